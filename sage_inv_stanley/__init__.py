@@ -1,0 +1,53 @@
+r"""
+Involution Stanley symmetric functions for SageMath.
+
+EXAMPLES::
+
+    sage: from sage_inv_stanley import *
+    sage: y = Involution("(2,4)(5,7)")
+    sage: y.stanley_symmetric_function()
+    2*P[3, 1] + P[4]
+    sage: y.words().cardinality()
+    24
+
+The names in ``__all__`` are the public interface; modules that start with an underscore are not.
+"""
+
+from importlib import import_module as _import_module
+
+__version__ = "1.0.0"
+
+# Names load on first use, so that the command line starts at once and works without Sage.
+_HOMES = {
+    "_involutions.ordinary": ("Involution", "Involutions", "InvolutionWord", "InvolutionWords"),
+    "_involutions.fixed_point_free": ("FPFInvolution", "FPFInvolutions", "FPFInvolutionWord", "FPFInvolutionWords"),
+    "_algebra.schur_p": ("SchurP",),
+    "_algebra.schur_q": ("SchurQ",),
+    "_algebra.operators": ("divided_difference", "isobaric_divided_difference", "least_term", "stable_limit"),
+    "_tableaux.increasing": ("IncreasingShiftedTableau", "IncreasingShiftedTableaux"),
+    "_tableaux.set_valued": ("SetValuedShiftedTableau", "SetValuedShiftedTableaux"),
+    "_tableaux.insertion": (
+        "RuleShiftedHecke",
+        "shifted_hecke_insertion",
+        "shifted_hecke_insertion_inverse",
+        "shifted_hecke_insertion_steps",
+    ),
+    "_tableaux.knuth": ("shifted_coxeter_knuth_class", "weak_k_knuth_moves"),
+}
+_MODULES = ("classical", "sweep")
+
+__all__ = [*(name for names in _HOMES.values() for name in names), *_MODULES]
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name in _MODULES:
+        return _import_module(f".{name}", __name__)
+    home = next(home for home, names in _HOMES.items() if name in names)
+    value = globals()[name] = getattr(_import_module(f".{home}", __name__), name)
+    return value
+
+
+def __dir__() -> list[str]:
+    return sorted([*__all__, "__version__"])

@@ -1,0 +1,16 @@
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+def run(
+    rule: int,
+    roots: Callable[[], Iterable[tuple[Sequence[int], int]]],
+    width: int,
+    *,
+    most_parts: int = ...,
+    polynomial: bool = ...,
+    staircase: int = ...,
+    forbid_branch: bool = ...,
+    max_memory: object = ...,
+    threads: object = ...,
+    statistics: dict[str, int] | None = ...,
+) -> Any: ...

@@ -1,0 +1,60 @@
+"""The symmetric function and the polynomial of one permutation or involution."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from . import engine
+from .products import Terms, multiply
+from .resources import memory_limit, thread_count
+from .rules import Rule, boxes_and_ranks, mirror, summands
+
+# Up to this many points, expanding costs less than planning how to.
+_SMALL = 20
+
+
+def expand(rule: Rule, images: Sequence[int], max_memory: object = None, threads: object = None) -> Terms:
+    """Return the Schur expansion of a permutation, or the Schur P-expansion of an involution."""
+    if len(images) <= _SMALL:
+        return expand_as_given(rule, images, max_memory=max_memory, threads=threads)
+    limits = {"max_memory": memory_limit(max_memory), "threads": thread_count(threads)}
+    factors = [expand_as_given(rule, cheaper_side(rule, block), **limits) for _, block in summands(rule, images)]
+    # Boxes travel from the right factor of a product into the left one, so the largest goes first.
+    product, *others = sorted(factors, key=lambda terms: -sum(next(iter(terms)))) or [{(): 1}]
+    product_rule = Rule.PERMUTATION if rule == Rule.PERMUTATION else Rule.INVOLUTION
+    for factor in others:
+        product = multiply(product_rule, product, factor, **limits)
+    return product
+
+
+def expand_as_given(rule: Rule, images: Sequence[int], **options: Any) -> Terms:
+    """Return the expansion from one run of the engine on ``images`` itself."""
+    # No term has more parts than the diagram of a permutation has columns, or an involution has arcs.
+    if rule == Rule.PERMUTATION:
+        most_parts = sum(boxes > 0 for boxes, _ in boxes_and_ranks(rule, images))
+    else:
+        most_parts = len(images) // 2 if len(images) <= _SMALL else sum(map(int.__lt__, range(len(images)), images))
+    return engine.run(rule, lambda: ((images, 1),), len(images), most_parts=most_parts, **options)
+
+
+def cheaper_side(rule: Rule, images: Sequence[int]) -> Sequence[int]:
+    """
+    Return whichever of ``images`` and its mirror image promises fewer vertices.
+
+    The boxes of a column can be dealt to the earlier columns in many ways only when there are many
+    of both. Of some twenty statistics tried on random involutions, this sum predicted best.
+    """
+    return min(images, mirror(images), key=lambda side: sum(map(min, boxes_and_ranks(rule, side))))
+
+
+def is_single_term(rule: Rule, images: Sequence[int]) -> bool:
+    """Return whether the tree is a path, by following it up to its first branch."""
+    return expand_as_given(rule, images, forbid_branch=True, threads=1) is not None
+
+
+def polynomial(
+    rule: Rule, roots: Sequence[Sequence[int]], width: int, max_memory: object = None, threads: object = None
+) -> Terms:
+    """Return the sum of the Schubert polynomials of ``roots``, keyed by ``width`` exponents."""
+    return engine.run(
+        rule, lambda: ((root, 1) for root in roots), width, polynomial=True, max_memory=max_memory, threads=threads
+    )

@@ -1,0 +1,92 @@
+"""Products, skews and Schur expansions of Schur P-functions, as expansions from many roots."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from . import engine
+from .enumeration import inverse_atoms
+from .rules import Rule, Shape, dominant
+
+Terms = dict[Shape, int]
+_Roots = Iterator[tuple[Sequence[int], int]]
+
+
+def _signed_run(rule: Rule, roots: Callable[[int], _Roots], has_negative: bool, width: int, **options: Any) -> Terms:
+    """Run the engine, which only adds, on the roots of each sign in turn."""
+    terms: Terms = engine.run(rule, lambda: roots(1), width, **options)
+    if not has_negative:
+        return terms
+    for shape, coefficient in engine.run(rule, lambda: roots(-1), width, **options).items():
+        terms[shape] = terms.get(shape, 0) - coefficient
+    return {shape: coefficient for shape, coefficient in terms.items() if coefficient}
+
+
+def _longest(sequences: Iterable[Sequence[int]]) -> int:
+    return max(map(len, sequences), default=0)
+
+
+def multiply(rule: Rule, left: Terms, right: Terms, **options: Any) -> Terms:
+    """
+    Return a product of Schur functions (for permutations) or of Schur P-functions (for involutions).
+
+    The product of two basis elements is the function of a direct sum of two dominant roots.
+    """
+    lefts = [dominant(rule, shape) for shape in left]
+    rights = [dominant(rule, shape) for shape in right]
+
+    def roots(sign: int) -> _Roots:
+        for first, a in zip(lefts, left.values(), strict=True):
+            offset = len(first)
+            for second, (shape, b) in zip(rights, right.items(), strict=True):
+                if (multiplicity := sign * a * b) > 0:
+                    yield first + [offset + image for image in second[: len(shape)]], multiplicity
+
+    has_negative = min([*left.values(), *right.values()], default=0) < 0
+    width = _longest(lefts) + _longest(rights)
+    return _signed_run(rule, roots, has_negative, width, most_parts=_longest(left) + _longest(right), **options)
+
+
+def skew_q(outer: Shape, inner: Shape) -> Terms:
+    """
+    Return the Schur Q-expansion of the skew Schur Q-function of ``outer / inner``.
+
+    Complements in a staircase are dual bases of the cohomology of the orthogonal Grassmannian. So
+    ``P[outer]`` in ``P[inner] P[nu]`` has the coefficient of ``P[nu*]`` in ``P[outer*] P[inner]``.
+    """
+    size = max(outer, default=0)
+
+    def complement(shape: Shape) -> Shape:
+        return tuple(sorted(set(range(1, size + 1)).difference(shape), reverse=True))
+
+    if len(inner) > len(outer) or any(map(int.__gt__, inner, outer)):
+        return {}
+    product = multiply(Rule.INVOLUTION, {complement(outer): 1}, {inner: 1}, staircase=size)
+    return {complement(shape): coefficient for shape, coefficient in product.items()}
+
+
+def _grassmannian(shape: Shape) -> list[int]:
+    top = max(shape, default=0)
+    images = list(range(top + len(shape)))
+    for index, part in enumerate(shape):
+        images[top - part], images[top + index] = top + index, top - part
+    return images
+
+
+def schur_p_to_schur(terms: Terms) -> Terms:
+    """
+    Return the Schur expansion of a combination of Schur P-functions.
+
+    Each is the sum of the Stanley symmetric functions of the atoms of an involution. Their inverses
+    serve as well, since transposing every shape fixes it.
+    """
+    involutions = [_grassmannian(shape) for shape in terms]
+
+    def roots(sign: int) -> _Roots:
+        for images, coefficient in zip(involutions, terms.values(), strict=True):
+            if sign * coefficient > 0:
+                for atom in inverse_atoms(images, False):
+                    yield atom, sign * coefficient
+
+    has_negative = min(terms.values(), default=0) < 0
+    most_parts = max((shape[0] for shape in terms if shape), default=0)
+    return _signed_run(Rule.PERMUTATION, roots, has_negative, _longest(involutions), most_parts=most_parts)

@@ -1,0 +1,52 @@
+// Runs numbered tasks on several threads, and stops them all when one throws.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace inv_stanley {
+
+struct Stopped {};
+
+// No thread outlives a call to `run`, so the process may fork between calls.
+class Team {
+public:
+    // Calls task(member, k) for every k below `count`. The calling thread is member 0.
+    template <class Task>
+    void run(int members, std::size_t count, Task task) {
+        std::atomic<std::size_t> next{0};
+        auto work = [&](int member) {
+            try {
+                for (std::size_t k; !failed_ && (k = next++) < count;) task(member, k);
+            } catch (...) {
+                std::lock_guard<std::mutex> lock(mutex_);
+                if (!failed_.exchange(true)) failure_ = std::current_exception();
+            }
+        };
+        std::vector<std::thread> threads;
+        threads.reserve(members);
+        try {
+            for (int member = 1; member < members && std::size_t(member) < count; member++) threads.emplace_back(work, member);
+        } catch (const std::exception &) {
+            // The system has no more threads to give; those that started do all the tasks.
+        }
+        work(0);
+        for (auto &thread : threads) thread.join();
+        if (failed_) std::rethrow_exception(failure_);
+    }
+
+    void stop_if_failed() const {
+        if (failed_) throw Stopped();
+    }
+
+private:
+    std::atomic<bool> failed_{false};
+    std::mutex mutex_;
+    std::exception_ptr failure_;
+};
+
+}  // namespace inv_stanley

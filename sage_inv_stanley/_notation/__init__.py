@@ -1,0 +1,1 @@
+"""Text and lists in, text out. Nothing here imports Sage."""

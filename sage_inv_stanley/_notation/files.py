@@ -1,0 +1,31 @@
+"""Text files as editors and spreadsheets save them."""
+
+import codecs
+import re
+from collections.abc import Iterator
+
+# UTF-32 comes first because its little-endian mark starts like that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if b"\0" in data:
+        return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
+    return "utf-8-sig"
+
+
+def numbered_lines(data: bytes) -> Iterator[tuple[int, str]]:
+    """Yield the number and the text of each line that holds more than a comment."""
+    # Undecodable bytes are harmless in a comment; elsewhere the line is refused when it is read.
+    text = data.decode(_encoding(data), errors="replace").removesuffix("\x1a")
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
+        if content := line.partition("#")[0].replace("\ufeff", "").strip():
+            yield number, content

@@ -1,0 +1,20 @@
+"""Expansions as text."""
+
+import json
+from collections.abc import Mapping
+
+from .window import Window
+
+_Terms = Mapping[tuple[int, ...], int]
+
+
+def expansion_text(terms: _Terms) -> str:
+    """Return a positive homogeneous Schur P-expansion as Sage prints it."""
+    return " + ".join(
+        f"{'' if coefficient == 1 else f'{coefficient}*'}P{list(shape)}" for shape, coefficient in sorted(terms.items())
+    )
+
+
+def expansion_json(window: Window, terms: _Terms) -> str:
+    """Return an involution and its expansion as one line of JSON."""
+    return json.dumps({"involution": str(window), "terms": sorted(terms.items())})

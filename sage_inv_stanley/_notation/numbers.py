@@ -1,0 +1,62 @@
+"""Checks that turn whatever kind of integer the user has into Python's."""
+
+import operator
+from collections.abc import Iterable, Mapping, Set
+from typing import Any
+
+
+def brief(value: object) -> str:
+    """Return a one-line ``repr`` short enough for an error message."""
+    text = " ".join(repr(value).split())
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def integer(value: Any, what: str, least: int | None = None) -> int:
+    """Return ``value`` as an ``int``; ``what`` names it in errors."""
+    try:
+        if isinstance(value, bool):
+            raise TypeError
+        number = operator.index(value)
+    except (TypeError, ValueError):
+        raise TypeError(f"{what} must be an integer, not {brief(value)}") from None
+    if least is not None and number < least:
+        raise ValueError(f"{what} must be at least {least}, not {number}")
+    return number
+
+
+def sequence(values: Any, what: str) -> list[Any]:
+    """Return the items of an ordered collection."""
+    if not isinstance(values, str | bytes | Mapping | Set):
+        try:
+            items: Iterable[Any] = iter(values)
+        except TypeError:
+            pass
+        else:
+            return list(items)
+    raise TypeError(f"{what} must be a list, not {brief(values)}")
+
+
+def integers(values: Any, what: str, least: int | None = None) -> list[int]:
+    """Return a sequence of integers as a list of ``int``."""
+    entry = f"each entry of {what}"
+    return [integer(value, entry, least) for value in sequence(values, what)]
+
+
+def partition(parts: Any, what: str, strict: bool = False) -> tuple[int, ...]:
+    """Return the nonzero parts of a partition."""
+    shape = integers(parts, what, least=0)
+    while shape and not shape[-1]:
+        shape.pop()
+    if any(map(operator.le if strict else operator.lt, shape, shape[1:])):
+        kind = "a strict partition, with decreasing distinct parts" if strict else "a partition"
+        raise ValueError(f"{what} must be {kind}, not {brief(shape)}")
+    return tuple(shape)
+
+
+def require_size(size: int, limit: Any, what: str, exact: bool = True) -> None:
+    """Refuse to build something with more than ``limit`` vertices; ``None`` is no limit."""
+    if limit is not None and size > integer(limit, "max_vertices", least=1):
+        raise ValueError(
+            f"{what} has {'' if exact else 'at least '}{size} vertices, more than max_vertices={limit}; "
+            "raise max_vertices, or set it to None"
+        )

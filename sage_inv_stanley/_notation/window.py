@@ -1,0 +1,116 @@
+"""The plain form of an involution of the integers."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+MAX_WIDTH = 10_000
+# What is written out from the point 1, such as a code or a permutation, stops here.
+MAX_POINT = 1_000_000
+
+
+def require_width(first: int, last: int) -> None:
+    """Refuse an involution that moves both ``first`` and ``last``, if they are too far apart."""
+    if last - first >= MAX_WIDTH:
+        raise ValueError(f"the moved points {first}..{last} span {last - first + 1} points; the limit is {MAX_WIDTH}")
+
+
+def base_image(point: int, period: int) -> int:
+    """Return the image under the least element: the identity, or (1,2)(3,4)... for period 2."""
+    return point if period == 1 else point + 1 if point % 2 else point - 1
+
+
+class Window(NamedTuple):
+    """
+    The least interval outside which an involution agrees with the least element of its family.
+
+    The point ``start + k`` maps to ``start + images[k]``. The ``period`` of the least element is 1 for
+    involutions and 2 for fixed-point-free involutions. Equal maps have equal windows.
+    """
+
+    start: int
+    images: tuple[int, ...]
+    period: int
+
+    @classmethod
+    def from_images(cls, images: Iterable[int], period: int, start: int = 1) -> "Window":
+        """Return the involution that maps ``start + k`` to ``start + images[k]``."""
+        images = tuple(images)
+        low, high, flip = 0, len(images), period - 1
+        while low < high and images[low] == low ^ flip:
+            low += 1
+        while low < high and images[high - 1] == (high - 1) ^ flip:
+            high -= 1
+        if low == high:
+            return cls(1, (), period)
+        require_width(start + low, start + high - 1)
+        return cls(start + low, tuple([image - low for image in images[low:high]]) if low else images[:high], period)
+
+    @classmethod
+    def from_mapping(cls, mapping: Mapping[int, int], period: int) -> "Window":
+        """Return the involution that agrees with ``mapping``, and elsewhere with the least element."""
+        moved = [point for point, image in mapping.items() if image != base_image(point, period)]
+        if not moved:
+            return cls(1, (), period)
+        first, last = min(moved), max(moved)
+        require_width(first, last)
+        images = (mapping.get(point, base_image(point, period)) - first for point in range(first, last + 1))
+        return cls(first, tuple(images), period)
+
+    @property
+    def stop(self) -> int:
+        """The first point after the window."""
+        return self.start + len(self.images)
+
+    @property
+    def points(self) -> range:
+        """The points of the window."""
+        return range(self.start, self.stop)
+
+    def __call__(self, point: int) -> int:
+        offset = point - self.start
+        return self.start + self.images[offset] if 0 <= offset < len(self.images) else base_image(point, self.period)
+
+    def __str__(self) -> str:
+        return "".join(f"({a},{b})" for a, b in self.cycles()) or "()"
+
+    def rejoined(self, *pairs: tuple[int, int]) -> "Window":
+        """Return the involution with these cycles in place of those on the same points."""
+        mapping = {point: self(point) for point in self.points}
+        for a, b in pairs:
+            mapping[a], mapping[b] = b, a
+        return Window.from_mapping(mapping, self.period)
+
+    def shown_points(self) -> range:
+        """Return the points to draw: from 1, unless the window starts before it or too far after."""
+        return range(1 if 1 < self.start and self.stop <= MAX_WIDTH + 1 else self.start, self.stop)
+
+    def cycles(self) -> list[tuple[int, int]]:
+        """Return the 2-cycles on :meth:`shown_points`."""
+        points = self.points if self.period == 1 else self.shown_points()
+        return [(point, image) for point in points if point < (image := self(point))]
+
+    def require_positive(self, what: str) -> None:
+        """Refuse ``what`` for an involution that moves a point below 1."""
+        if self.start < 1:
+            raise ValueError(
+                f"{what} needs an involution of the positive integers, but this one moves {self.start}; "
+                f"use shift({1 - self.start}) first"
+            )
+
+    def images_from_one(self, what: str, n: int | None = None) -> list[int]:
+        """Return the images of ``1..n``, less one; ``what`` needs them."""
+        self.require_positive(what)
+        if n is None:
+            n = self.stop - 1
+        elif n < self.stop - 1:
+            raise ValueError(f"n must be at least {self.stop - 1}, the greatest moved point, not {n}")
+        require_whole_cycles(n, self.period)
+        if n > MAX_POINT:
+            raise ValueError(f"{what} would list {n} points; the limit is {MAX_POINT}, so use shift() to come nearer 1")
+        return [self(point) - 1 for point in range(1, n + 1)]
+
+
+def require_whole_cycles(n: int, period: int) -> None:
+    """Refuse an odd number of points for the fixed-point-free family."""
+    if n % period:
+        raise ValueError(f"n must be even, not {n}: a fixed-point-free involution of 1..{n} leaves {n} with no partner")
