@@ -1,6 +1,7 @@
 """The command line. It uses no Sage."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Iterator, Sequence
@@ -43,7 +44,8 @@ def _windows(options: argparse.Namespace) -> Iterator[Window]:
     name = "standard input" if piped else options.file
     if options.file is None and sys.stdin.isatty():
         raise ValueError('give an involution, such as "(2,4)(5,7)", or --file (see --help)')
-    for number, line in numbered_lines(sys.stdin.buffer.read() if piped else Path(name).read_bytes()):
+    data = sys.stdin.buffer.read() if piped else Path(name).read_bytes()
+    for number, line in numbered_lines(io.BufferedReader(io.BytesIO(data))):
         try:
             yield read_window(line, period)
         except ValueError as error:

@@ -1,6 +1,6 @@
 """The symmetric function and the polynomial of one permutation or involution."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from . import engine
@@ -51,10 +51,6 @@ def is_single_term(rule: Rule, images: Sequence[int]) -> bool:
     return expand_as_given(rule, images, forbid_branch=True, threads=1) is not None
 
 
-def polynomial(
-    rule: Rule, roots: Sequence[Sequence[int]], width: int, max_memory: object = None, threads: object = None
-) -> Terms:
-    """Return the sum of the Schubert polynomials of ``roots``, keyed by ``width`` exponents."""
-    return engine.run(
-        rule, lambda: ((root, 1) for root in roots), width, polynomial=True, max_memory=max_memory, threads=threads
-    )
+def polynomial(rule: Rule, roots: Callable[[], Iterable[Sequence[int]]], width: int, **limits: Any) -> Terms:
+    """Return the sum of the Schubert polynomials of ``roots()``, keyed by ``width`` exponents."""
+    return engine.run(rule, lambda: ((root, 1) for root in roots()), width, polynomial=True, **limits)

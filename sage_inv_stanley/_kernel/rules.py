@@ -5,7 +5,7 @@ A member is given by its *images*: the one-line notation, with points numbered f
 """
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import IntEnum
 
 from .._notation.window import Window
@@ -102,7 +102,9 @@ def from_code(code: Sequence[int]) -> list[int]:
 
 def is_vexillary(images: Sequence[int]) -> bool:
     """Return whether the permutation avoids 2143: its sorted code is then conjugate to that of its inverse."""
-    code, inverse_code = ([boxes for boxes, _ in boxes_and_ranks(Rule.PERMUTATION, w)] for w in (images, inverse(images)))
+    code, inverse_code = (
+        [boxes for boxes, _ in boxes_and_ranks(Rule.PERMUTATION, w)] for w in (images, inverse(images))
+    )
     return conjugate(code) == conjugate(conjugate(inverse_code))
 
 
@@ -110,3 +112,13 @@ def conjugate(parts: Sequence[int]) -> Shape:
     """Return the transpose of the partition that sorts ``parts``."""
     ordered = sorted(parts)
     return tuple(len(ordered) - bisect_left(ordered, size) for size in range(1, max(parts, default=0) + 1))
+
+
+def covering_points(w: Callable[[int], int], r: int, others: Iterable[int], sign: int) -> Iterator[int]:
+    """Yield the points of ``others``, which lead away from ``r`` by ``sign``, whose swap with ``r`` covers ``w``."""
+    nearest = None
+    for other in others:
+        gap = sign * (w(other) - w(r))
+        if gap > 0 and (nearest is None or gap < nearest):
+            nearest = gap
+            yield other

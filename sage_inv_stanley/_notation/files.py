@@ -1,7 +1,7 @@
 """Text files as editors and spreadsheets save them."""
 
 import codecs
-import re
+import io
 from collections.abc import Iterator
 
 # UTF-32 comes first because its little-endian mark starts like that of UTF-16.
@@ -22,10 +22,10 @@ def _encoding(data: bytes) -> str:
     return "utf-8-sig"
 
 
-def numbered_lines(data: bytes) -> Iterator[tuple[int, str]]:
-    """Yield the number and the text of each line that holds more than a comment."""
+def numbered_lines(file: io.BufferedReader) -> Iterator[tuple[int, str]]:
+    """Yield the number and the text of each line that holds more than a comment, and close the file."""
     # Undecodable bytes are harmless in a comment; elsewhere the line is refused when it is read.
-    text = data.decode(_encoding(data), errors="replace").removesuffix("\x1a")
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
-        if content := line.partition("#")[0].replace("\ufeff", "").strip():
-            yield number, content
+    with io.TextIOWrapper(file, _encoding(file.peek(4)), errors="replace") as text:
+        for number, line in enumerate(text, 1):
+            if content := line.partition("#")[0].replace("\ufeff", "").strip().removesuffix("\x1a"):
+                yield number, content

@@ -15,6 +15,6 @@ def expansion_text(terms: _Terms) -> str:
     )
 
 
-def expansion_json(window: Window, terms: _Terms) -> str:
+def expansion_json(window: Window, terms: _Terms, **extra: str) -> str:
     """Return an involution and its expansion as one line of JSON."""
-    return json.dumps({"involution": str(window), "terms": sorted(terms.items())})
+    return json.dumps({"involution": str(window), "terms": sorted(terms.items()), **extra})

@@ -82,7 +82,7 @@ class Window(NamedTuple):
 
     def shown_points(self) -> range:
         """Return the points to draw: from 1, unless the window starts before it or too far after."""
-        return range(1 if 1 < self.start and self.stop <= MAX_WIDTH + 1 else self.start, self.stop)
+        return range(1 if self.start > 1 and self.stop <= MAX_WIDTH + 1 else self.start, self.stop)
 
     def cycles(self) -> list[tuple[int, int]]:
         """Return the 2-cycles on :meth:`shown_points`."""

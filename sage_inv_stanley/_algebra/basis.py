@@ -1,0 +1,157 @@
+"""What the Schur P and Schur Q bases share."""
+
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.categories.functor import Functor
+from sage.categories.pushout import ConstructionFunctor
+from sage.categories.tensor import tensor
+from sage.matrix.constructor import matrix
+from sage.rings.integer_ring import ZZ
+
+from .._kernel.products import Terms
+from .._kernel.rules import Shape
+from .._notation.numbers import brief, partition
+from .._stored import public_class, recipe
+from .strict import is_strict, strict_subshapes
+from .wrapping import element, terms_of
+
+
+class _OverRing(ConstructionFunctor):
+    """Lets Sage find a larger base ring, for products such as ``q * P[2]``."""
+
+    rank = 9.5  # applied after the functor that adjoins variables, whose rank is 9
+
+    def __init__(self, basis_class: type) -> None:
+        Functor.__init__(self, CommutativeRings(), CommutativeRings())
+        self._basis_class = basis_class
+
+    def _apply_functor(self, ring: Any) -> Any:
+        return self._basis_class(ring)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _OverRing) and self._basis_class is other._basis_class
+
+    def __hash__(self) -> int:
+        return hash(self._basis_class)
+
+
+def require_ring(ring: Any) -> Any:
+    """Return ``ring`` if it can be a base ring."""
+    if ring not in CommutativeRings():
+        raise TypeError(f"the base ring must be a commutative ring, such as QQ, not {brief(ring)}")
+    return ring
+
+
+def pfaffian_layout(ring: Any, parts: Any, entry: Any) -> Any:
+    """Return the skew-symmetric matrix of ``entry((a, b))``, bordered by ``entry((a,))`` if the size is odd."""
+    size = len(parts) + len(parts) % 2
+    rows = [[ring.zero()] * size for _ in range(size)]
+    for j in range(size):
+        for i in range(j):
+            rows[i][j] = entry((parts[i], *parts[j : j + 1]))
+            rows[j][i] = -rows[i][j]
+    return matrix(ring, size, size, rows)
+
+
+class StrictBasis:
+    """Methods of both parents."""
+
+    def __reduce__(self: Any) -> tuple[Any, ...]:
+        return recipe(public_class(self).__name__, self.base_ring())
+
+    def _skew_terms(self, outer: Shape, inner: Shape) -> Terms:
+        raise NotImplementedError
+
+    def construction(self: Any) -> tuple[ConstructionFunctor, Any]:
+        r"""
+        Return the functor that makes this basis from its base ring, and that ring.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: q = polygen(QQ, 'q')
+            sage: (1 + q) * SchurP()[2, 1]
+            (q+1)*P[2, 1]
+        """
+        return _OverRing(public_class(self)), self.base_ring()
+
+    def change_ring(self, R: Any) -> Any:
+        r"""
+        Return the same basis over ``R``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ().change_ring(ZZ) is SchurQ(ZZ)
+            True
+        """
+        return public_class(self)(R)
+
+    def skew(self, outer: Any, inner: Any) -> Any:
+        r"""
+        Return the skew function of two strict partitions; it is zero unless ``outer`` contains ``inner``.
+
+        Skewing `Q_\lambda` by `\mu` is adjoint to multiplying by `P_\mu`, and
+        `P_{\lambda/\mu} = 2^{\ell(\mu) - \ell(\lambda)} Q_{\lambda/\mu}`.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP, SchurQ
+            sage: SchurQ().skew([5, 2], [3])
+            2*Q[3, 1] + 2*Q[4]
+            sage: SchurP().skew([5, 2], [3])
+            4*P[3, 1] + 2*P[4]
+        """
+        shapes = partition(outer, "outer", strict=True), partition(inner, "inner", strict=True)
+        return element(self, self._skew_terms(*shapes))
+
+    def pfaffian_matrix(self, shape: Any) -> Any:
+        r"""
+        Return the matrix of functions with at most two parts whose Pfaffian is the function of ``shape``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: M = SchurP().pfaffian_matrix([3, 2, 1]); M
+            [       0  P[3, 2]  P[3, 1]     P[3]]
+            [-P[3, 2]        0  P[2, 1]     P[2]]
+            [-P[3, 1] -P[2, 1]        0     P[1]]
+            [   -P[3]    -P[2]    -P[1]        0]
+            sage: M.pfaffian()
+            P[3, 2, 1]
+        """
+        return pfaffian_layout(self, partition(shape, "shape", strict=True), lambda parts: element(self, {parts: 1}))
+
+    def _strict_coproduct(self: Any, outer: Shape) -> Any:
+        return self.tensor_square().sum(
+            tensor([element(self, self._skew_terms(outer, inner)), element(self, {inner: 1})])
+            for inner in strict_subshapes(outer)
+        )
+
+    def _from_stored(self, terms: list[tuple[Shape, Any]]) -> Any:
+        return element(self, dict(terms))
+
+
+class StrictElement:
+    """Methods of the elements of both parents."""
+
+    def __reduce__(self: Any) -> tuple[Any, ...]:
+        basis = self.parent()
+        terms = list(terms_of(self).items())
+        return recipe(public_class(basis).__name__, basis.base_ring(), then=("_from_stored", (terms,)))
+
+    def is_positive(self) -> bool:
+        r"""
+        Return whether every partition is strict and every coefficient is a nonnegative integer.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: P = SchurP()
+            sage: (P[3, 1] * P[2]).is_positive()
+            True
+            sage: [f.is_positive() for f in (P[3] - P[2, 1], P[3] / 2, P[2, 2])]
+            [False, False, False]
+        """
+        return all(is_strict(shape) and value in ZZ and ZZ(value) >= 0 for shape, value in terms_of(self).items())

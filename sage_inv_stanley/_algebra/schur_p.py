@@ -1,0 +1,268 @@
+"""The Schur P basis."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.categories.homset import Hom
+from sage.categories.modules_with_basis import ModulesWithBasis
+from sage.categories.morphism import SetMorphism
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
+from sage.combinat.permutation import Permutations
+from sage.combinat.sf.hall_littlewood import HallLittlewood_p
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+from sage.structure.element import parent
+
+from .._kernel.products import Terms
+from .._kernel.rules import Shape
+from .._notation.numbers import brief, integer
+from . import strict
+from .basis import StrictBasis, StrictElement, require_ring
+from .wrapping import element, sage_partition, terms_of
+
+
+def linear_map(domain: Any, codomain: Any, function: Callable[[Any], Any]) -> SetMorphism:
+    """Return ``function`` as a morphism that can be registered as a coercion."""
+    return SetMorphism(Hom(domain, codomain, ModulesWithBasis(domain.base_ring())), function)
+
+
+def _is_quasisymmetric_basis(basis: Any) -> bool:
+    return hasattr(basis, "realization_of") and isinstance(basis.realization_of(), QuasiSymmetricFunctions)
+
+
+def is_function_basis(basis: Any) -> bool:
+    """Return whether ``basis`` is a basis of symmetric, quasisymmetric or Schur Q-functions."""
+    if isinstance(basis, SymmetricFunctionAlgebra_generic | StrictBasis):
+        return True
+    return isinstance(basis, CombinatorialFreeModule) and _is_quasisymmetric_basis(basis)
+
+
+def is_p_basis(basis: Any) -> bool:
+    """Return whether ``basis`` is :class:`SchurP` or Sage's own version of it."""
+    return isinstance(basis, HallLittlewood_p) and basis.t == -1
+
+
+def schur_terms(function: Any) -> strict.Combination:
+    """Return the Schur expansion of an element of one of Sage's bases of (quasi)symmetric functions."""
+    if _is_quasisymmetric_basis(function.parent()):
+        if not function.is_symmetric():
+            raise ValueError("this quasisymmetric function is not symmetric")
+        function = function.to_symmetric_function()
+    return terms_of(function.parent().realization_of().schur()(function))
+
+
+def require_basis(basis: Any) -> None:
+    """Refuse a ``basis=`` argument before the work is done."""
+    if basis is not None and not is_function_basis(basis):
+        raise TypeError(
+            "basis must be a basis of symmetric or quasisymmetric functions, "
+            f"such as SymmetricFunctions(QQ).schur(), not {brief(basis)}"
+        )
+
+
+def schur_function(terms: strict.Combination, basis: Any, ring: Any = None) -> Any:
+    """Return a Schur expansion in ``basis``; its coefficients lie in ``ring``, or are integers."""
+    if ring is None:
+        ring = QQ if basis is None else basis.base_ring()
+    function = element(SymmetricFunctions(ring).schur(), terms)
+    return function if basis is None else basis(function)
+
+
+def _stock_row(shape: Shape) -> Terms:
+    """Return the Schur expansion of a Hall-Littlewood function, by Sage's Kostka-Foulkes polynomials."""
+    functions = SymmetricFunctions(QQ)
+    expansion = functions.schur()(functions.hall_littlewood(t=-1).P()(sage_partition(shape)))
+    return {key: int(coefficient) for key, coefficient in terms_of(expansion).items()}
+
+
+class _SchurRows:
+    """Stands in for the table ``[degree][partition]`` that Sage's bases read when base rings differ."""
+
+    def __contains__(self, degree: object) -> bool:
+        return True
+
+    def __getitem__(self, key: Any) -> Any:
+        if not hasattr(key, "__len__"):
+            return self
+        shape = tuple(map(int, key))
+        row = strict.schur_row(shape) if strict.is_strict(shape) else _stock_row(shape)
+        return {sage_partition(inner): coefficient for inner, coefficient in row.items()}
+
+
+class SchurP(StrictBasis, HallLittlewood_p):
+    r"""
+    The Hall-Littlewood P basis at `t = -1`, with fast arithmetic on Schur P-functions.
+
+    INPUT:
+
+    - ``R`` -- commutative ring (default: ``QQ``)
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import SchurP
+        sage: P = SchurP(); P
+        Symmetric Functions over Rational Field in the Schur P basis
+        sage: P[3, 1] * P[2]
+        P[3, 2, 1] + 2*P[4, 2] + P[5, 1]
+        sage: s = SymmetricFunctions(QQ).schur()
+        sage: s(P[3, 1])
+        s[2, 1, 1] + s[2, 2] + s[3, 1]
+        sage: P(s[3, 2, 1] * s[2, 1])
+        P[5, 3, 1]
+        sage: P[3, 1] == SymmetricFunctions(QQ).hall_littlewood(t=-1).P()[3, 1]
+        True
+
+    This is a basis of all symmetric functions, and only its elements with strict partitions are Schur
+    P-functions. ``P[2, 2]`` is Sage's Hall-Littlewood element. Arithmetic with such terms goes through
+    Sage's Kostka-Foulkes polynomials, which takes minutes from degree 16 on::
+
+        sage: s(P[2, 2])
+        -s[1, 1, 1, 1] + s[2, 1, 1] + s[2, 2]
+        sage: P(s[2])
+        -P[1, 1] + P[2]
+    """
+
+    @staticmethod
+    def __classcall__(cls: Any, R: Any = QQ) -> Any:
+        return super().__classcall__(cls, require_ring(R))
+
+    def __init__(self, R: Any = QQ) -> None:
+        family = SymmetricFunctions(R).hall_littlewood(t=-1)
+        HallLittlewood_p.__init__(self, family)
+        self.print_options(prefix="P")
+        self._prefix = "P"
+        self._self_to_s_cache = _SchurRows()
+        self._stock = stock = family.P()
+        stock.register_coercion(linear_map(self, stock, lambda f: stock._from_dict(f.monomial_coefficients())))
+
+    def basis_name(self) -> str:
+        r"""
+        Return the name of this basis.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: SchurP().basis_name()
+            'Schur P'
+        """
+        return "Schur P"
+
+    def _coerce_map_from_(self, other: Any) -> Any:
+        # Left to itself, Sage may find a path through the stock basis, which is slow.
+        is_basis = isinstance(other, SymmetricFunctionAlgebra_generic | StrictBasis)
+        if is_basis and self.base_ring().has_coerce_map_from(other.base_ring()):
+            return lambda _, function: self._from_basis(function)
+        return super()._coerce_map_from_(other)
+
+    def _element_constructor_(self, value: Any) -> Any:
+        return self._from_basis(value) if is_function_basis(parent(value)) else super()._element_constructor_(value)
+
+    def _from_basis(self, function: Any) -> Any:
+        source = function.parent()
+        if is_p_basis(source):
+            return element(self, terms_of(function))
+        if isinstance(source, StrictBasis):
+            return element(self, {shape: 2 ** len(shape) * value for shape, value in terms_of(function).items()})
+        return self._s_to_self(function)
+
+    def _s_to_self(self, function: Any) -> Any:
+        return element(self, strict.from_schur(schur_terms(function), _stock_row))
+
+    def _self_to_s(self, function: Any) -> Any:
+        fast, others = strict.split_strict(terms_of(function))
+        slow = ((coefficient, _stock_row(shape)) for shape, coefficient in others.items())
+        return element(self._s, strict.combine([(1, strict.strict_to_schur(fast, self.base_ring())), *slow]))
+
+    _skew_terms = staticmethod(strict.skew_p)
+
+    def product(self, left: Any, right: Any) -> Any:
+        r"""
+        Return ``left * right``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: P = SchurP()
+            sage: len(P[12, 9, 6, 3] * P[11, 8, 5, 2])
+            4037
+        """
+        (f, f_others), (g, g_others) = strict.split_strict(terms_of(left)), strict.split_strict(terms_of(right))
+        result = element(self, strict.strict_product(f, g, self.base_ring(), strict.multiply_p))
+        if f_others or g_others:
+            s = self._s
+            result += self(s(element(self, f_others)) * s(right) + s(element(self, f)) * s(element(self, g_others)))
+        return result
+
+    def coproduct_on_basis(self, shape: Any) -> Any:
+        r"""
+        Return the coproduct of ``P[shape]``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: SchurP()[2].coproduct()
+            P[] # P[2] + 2*P[1] # P[1] + P[2] # P[]
+        """
+        parts = tuple(map(int, shape))
+        return self._strict_coproduct(parts) if strict.is_strict(parts) else self.coproduct_by_coercion(self(shape))
+
+    def antipode_by_coercion(self, function: Any) -> Any:
+        r"""
+        Return the antipode of ``function``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: SchurP()[2, 1].antipode()
+            -P[2, 1]
+        """
+        return self.degree_negation(function.omega())
+
+    class Element(StrictElement, HallLittlewood_p.Element):
+        r"""
+        A symmetric function in the Schur P basis.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP
+            sage: (SchurP()[1]^4).coefficient([3, 1])
+            2
+        """
+
+        def omega(self) -> Any:
+            r"""
+            Return the image under `s_\lambda \mapsto s_{\lambda^T}`, which fixes the Schur P-functions.
+
+            EXAMPLES::
+
+                sage: from sage_inv_stanley import SchurP
+                sage: SchurP()[30, 20, 10].omega()
+                P[30, 20, 10]
+            """
+            basis = self.parent()
+            others = element(basis, strict.split_strict(terms_of(self))[1])
+            return self - others + basis(basis._s(others).omega()) if others else self
+
+        omega_involution = omega
+
+        def expand(self, n: Any, alphabet: Any = "x") -> Any:
+            r"""
+            Return this function as a symmetric polynomial in ``n`` variables.
+
+            EXAMPLES::
+
+                sage: from sage_inv_stanley import SchurP
+                sage: SchurP()[3, 1].expand(2)
+                x0^3*x1 + 2*x0^2*x1^2 + x0*x1^3
+            """
+            n, basis = integer(n, "the number of variables", least=0), self.parent()
+            fast, others = strict.split_strict(terms_of(self))
+            ring = PolynomialRing(basis.base_ring(), n, alphabet)
+            if n == 0:
+                return ring(fast.get((), 0))
+            orbits = strict.monomial_terms(fast, n).items()
+            result = ring({tuple(exponents): value for orbit, value in orbits for exponents in Permutations(orbit)})
+            return result + ring(basis._s(element(basis, others)).expand(n, alphabet)) if others else result

@@ -1,0 +1,227 @@
+"""The Schur Q basis."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from sage.categories.graded_hopf_algebras_with_basis import GradedHopfAlgebrasWithBasis
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partitions
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.structure.element import parent
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._kernel.products import skew_q
+from .._notation.numbers import partition
+from . import strict
+from .basis import StrictBasis, StrictElement, require_ring
+from .schur_p import SchurP, is_function_basis, is_p_basis, linear_map, schur_terms
+from .wrapping import element, sage_partition, terms_of
+
+
+class _StrictPartitions(UniqueRepresentation, Parent):
+    def __init__(self) -> None:
+        Parent.__init__(self, facade=Partitions(), category=InfiniteEnumeratedSets())
+
+    def _repr_(self) -> str:
+        return "Strict partitions"
+
+    def __contains__(self, shape: Any) -> bool:
+        return shape in Partitions() and strict.is_strict(tuple(Partitions()(shape)))
+
+    def _element_constructor_(self, shape: Any) -> Any:
+        return sage_partition(partition(shape, "the index of a Schur Q-function", strict=True))
+
+    def __iter__(self) -> Iterator[Any]:
+        for size in count():
+            yield from self.subset(size)
+
+    def subset(self, size: int) -> list[Any]:
+        return [sage_partition(shape) for shape in Partitions(size, max_slope=-1)]
+
+
+class SchurQ(StrictBasis, CombinatorialFreeModule):
+    r"""
+    The Hopf algebra spanned by `Q_\lambda = 2^{\ell(\lambda)} P_\lambda` for strict partitions `\lambda`.
+
+    It coerces into :class:`SchurP`, and so into every basis of the symmetric functions.
+
+    INPUT:
+
+    - ``R`` -- commutative ring (default: ``QQ``)
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import SchurP, SchurQ
+        sage: P, Q = SchurP(), SchurQ()
+        sage: Q[2] * Q[1]
+        Q[2, 1] + 2*Q[3]
+        sage: P(Q[3, 1]), Q(P[3, 1])
+        (4*P[3, 1], 1/4*Q[3, 1])
+        sage: Q(SymmetricFunctions(QQ).schur()[2])
+        Traceback (most recent call last):
+        ...
+        ValueError: this function is not a combination of Schur Q-functions: in SchurP it has the term P[1, 1],
+        whose partition is not strict
+    """
+
+    @staticmethod
+    def __classcall__(cls: Any, R: Any = QQ) -> Any:
+        return super().__classcall__(cls, require_ring(R))
+
+    def __init__(self, R: Any = QQ) -> None:
+        category = GradedHopfAlgebrasWithBasis(R).Commutative()
+        CombinatorialFreeModule.__init__(self, R, _StrictPartitions(), prefix="Q", bracket="", category=category)
+        self._p = p = SchurP(R)
+        p._s.register_coercion(linear_map(self, p._s, lambda function: p._s(p(function))))
+        p._stock.register_coercion(linear_map(self, p._stock, lambda function: p._stock(p(function))))
+
+    def _repr_(self) -> str:
+        return f"Schur Q-functions over {self.base_ring()}"
+
+    def __getitem__(self, shape: Any) -> Any:
+        return self.monomial(self._indices(shape if hasattr(shape, "__len__") else [shape]))
+
+    def _coerce_map_from_(self, other: Any) -> Any:
+        if isinstance(other, SchurQ) and self.base_ring().has_coerce_map_from(other.base_ring()):
+            return True
+        return self._coerce_map_via([self.base_ring()], other)
+
+    def _element_constructor_(self, value: Any) -> Any:
+        source = parent(value)
+        if isinstance(source, SchurQ):
+            return element(self, terms_of(value))
+        if is_function_basis(source):
+            terms = (
+                terms_of(value) if is_p_basis(source) else strict.from_schur(schur_terms(value), strict.outside_span)
+            )
+            return self._from_p(terms)
+        return self[value] if hasattr(value, "__len__") else self.term(self.one_basis(), self.base_ring()(value))
+
+    def _from_p(self, terms: strict.Combination) -> Any:
+        ring, scaled = self.base_ring(), {}
+        for shape, coefficient in terms.items():
+            if not strict.is_strict(shape):
+                strict.outside_span(shape)
+            try:
+                scaled[shape] = ring(coefficient / Integer(2) ** len(shape))
+            except (TypeError, ArithmeticError):
+                raise ValueError(
+                    f"the coefficient of Q{list(shape)} would be ({coefficient})/{2 ** len(shape)}, "
+                    f"which is not in {ring}"
+                ) from None
+        return element(self, scaled)
+
+    _skew_terms = staticmethod(skew_q)
+
+    def one_basis(self) -> Any:
+        r"""
+        Return the empty partition, which indexes 1.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ().one()
+            Q[]
+        """
+        return sage_partition(())
+
+    def degree_on_basis(self, shape: Any) -> Integer:
+        r"""
+        Return the size of ``shape``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ()[3, 1].degree()
+            4
+        """
+        return Integer(sum(shape))
+
+    def product(self, left: Any, right: Any) -> Any:
+        r"""
+        Return ``left * right``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ(ZZ)[1]^3
+            2*Q[2, 1] + 4*Q[3]
+        """
+        return element(
+            self, strict.strict_product(terms_of(left), terms_of(right), self.base_ring(), strict.multiply_q)
+        )
+
+    def coproduct_on_basis(self, shape: Any) -> Any:
+        r"""
+        Return the coproduct of ``Q[shape]``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ()[2].coproduct()
+            Q[] # Q[2] + Q[1] # Q[1] + Q[2] # Q[]
+        """
+        return self._strict_coproduct(tuple(map(int, shape)))
+
+    def counit_on_basis(self, shape: Any) -> Any:
+        r"""
+        Return the constant term of ``Q[shape]``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: (3 + SchurQ()[2]).counit()
+            3
+        """
+        return self.base_ring()(0 if shape else 1)
+
+    def antipode_on_basis(self, shape: Any) -> Any:
+        r"""
+        Return the antipode of ``Q[shape]``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ()[2, 1].antipode()
+            -Q[2, 1]
+        """
+        return (-1) ** sum(shape) * self.monomial(shape)
+
+    class Element(StrictElement, CombinatorialFreeModule.Element):
+        r"""
+        A combination of Schur Q-functions.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurP, SchurQ
+            sage: SchurQ()[2, 1] == 4 * SchurP()[2, 1]
+            True
+        """
+
+        def omega(self) -> Any:
+            r"""
+            Return this function, since `s_\lambda \mapsto s_{\lambda^T}` fixes it.
+
+            EXAMPLES::
+
+                sage: from sage_inv_stanley import SchurQ
+                sage: SchurQ()[3, 1].omega()
+                Q[3, 1]
+            """
+            return self
+
+        def expand(self, n: Any, alphabet: Any = "x") -> Any:
+            r"""
+            Return this function as a symmetric polynomial in ``n`` variables.
+
+            EXAMPLES::
+
+                sage: from sage_inv_stanley import SchurQ
+                sage: SchurQ()[2].expand(2)
+                2*x0^2 + 4*x0*x1 + 2*x1^2
+            """
+            return self.parent()._p(self).expand(n, alphabet)

@@ -1,0 +1,191 @@
+"""
+Linear algebra on Schur P-functions, for coefficients in any ring.
+
+Combinations are dictionaries from shapes to coefficients. The kernel works on integer ones.
+"""
+
+import heapq
+import operator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import product
+from math import lcm
+from typing import Any, NoReturn
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from .._kernel.products import Terms, multiply, schur_p_to_schur, skew_q
+from .._kernel.rules import Rule, Shape
+
+Combination = dict[Shape, Any]
+
+# With the bound on the number of rows, this bounds the memory of the cache.
+_LARGEST_CACHED_DEGREE = 24
+
+
+def is_strict(shape: Shape) -> bool:
+    """Return whether the parts are distinct."""
+    return all(map(operator.gt, shape, shape[1:]))
+
+
+def split_strict(terms: Combination) -> tuple[Combination, Combination]:
+    """Return the terms with strict shapes, and the others."""
+    strict = {shape: coefficient for shape, coefficient in terms.items() if is_strict(shape)}
+    return strict, {shape: coefficient for shape, coefficient in terms.items() if shape not in strict}
+
+
+def combine(multiples: Iterable[tuple[Any, Combination]]) -> Combination:
+    """Return the sum of ``scalar * terms`` over the pairs; zeros may remain."""
+    total: Combination = {}
+    for scalar, terms in multiples:
+        if not total and scalar == 1:
+            total = dict(terms)
+            continue
+        for shape, coefficient in terms.items():
+            total[shape] = total.get(shape, 0) + scalar * coefficient
+    return total
+
+
+def _integer_components(terms: Combination, ring: Any) -> Iterator[tuple[Any, Terms]]:
+    """Write ``terms`` as a short sum of scalars times integer combinations."""
+    has_rationals = ring is ZZ or ring is QQ or (ring.is_exact() and ring.characteristic() == 0)
+    rational, others = {}, defaultdict(list)
+    for shape, coefficient in terms.items():
+        if has_rationals and coefficient in QQ:
+            rational[shape] = QQ(coefficient)
+        else:
+            others[coefficient].append(shape)
+    if rational:
+        denominator = lcm(*(int(value.denominator()) for value in rational.values()))
+        scalar = 1 if denominator == 1 else ring(1 / QQ(denominator))
+        yield scalar, {shape: int(value * denominator) for shape, value in rational.items()}
+    for coefficient, shapes in others.items():
+        yield coefficient, dict.fromkeys(shapes, 1)
+
+
+def multiply_p(left: Terms, right: Terms) -> Terms:
+    """Return the product of two integer combinations of Schur P-functions."""
+    return multiply(Rule.INVOLUTION, left, right)
+
+
+def multiply_q(left: Terms, right: Terms) -> Terms:
+    """Return the product of two integer combinations of Schur Q-functions."""
+    factors = ({shape: value << len(shape) for shape, value in terms.items()} for terms in (left, right))
+    return {shape: value >> len(shape) for shape, value in multiply_p(*factors).items()}
+
+
+def strict_product(
+    left: Combination, right: Combination, ring: Any, integer_product: Callable[[Terms, Terms], Terms]
+) -> Combination:
+    """Extend ``integer_product`` to coefficients in ``ring``."""
+    # Boxes travel from the right factor into the left one, so the larger goes first.
+    if max(map(sum, left), default=0) < max(map(sum, right), default=0):
+        left, right = right, left
+    pairs = product(_integer_components(left, ring), _integer_components(right, ring))
+    return combine((a * b, integer_product(f, g)) for (a, f), (b, g) in pairs)
+
+
+def strict_to_schur(terms: Combination, ring: Any) -> Combination:
+    """Return the Schur expansion of a combination of Schur P-functions."""
+    return combine((scalar, schur_p_to_schur(part)) for scalar, part in _integer_components(terms, ring))
+
+
+@lru_cache(maxsize=512)
+def _cached_schur_row(shape: Shape) -> Terms:
+    return schur_p_to_schur({shape: 1})
+
+
+def schur_row(shape: Shape) -> Terms:
+    """Return the Schur expansion of one Schur P-function. It must not be changed."""
+    return _cached_schur_row(shape) if sum(shape) <= _LARGEST_CACHED_DEGREE else schur_p_to_schur({shape: 1})
+
+
+def outside_span(shape: Shape) -> NoReturn:
+    """Refuse a function that needs the Hall-Littlewood function of ``shape``."""
+    raise ValueError(
+        f"this function is not a combination of Schur Q-functions: in SchurP it has the term P{list(shape)}, "
+        "whose partition is not strict"
+    )
+
+
+def from_schur(terms: Combination, other_row: Callable[[Shape], Terms]) -> Combination:
+    """
+    Return a combination of Schur functions in the unitriangular basis that contains the Schur P-functions.
+
+    ``other_row`` expands the other basis elements. It is called only for what lies outside their span.
+    """
+    remainder, result = dict(terms), {}
+
+    def greatest_first(shape: Shape) -> tuple[tuple[int, ...], Shape]:
+        return tuple(-part for part in shape), shape
+
+    heap = sorted(map(greatest_first, remainder))
+    while heap:
+        _, leading = heapq.heappop(heap)
+        if scalar := remainder[leading]:
+            result[leading] = scalar
+            for shape, coefficient in (schur_row if is_strict(leading) else other_row)(leading).items():
+                if shape not in remainder:
+                    heapq.heappush(heap, greatest_first(shape))
+                remainder[shape] = remainder.get(shape, 0) - scalar * coefficient
+    return result
+
+
+def skew_p(outer: Shape, inner: Shape) -> Terms:
+    """Return the Schur P-expansion of a skew Schur P-function."""
+    terms = skew_q(outer, inner).items()
+    return {shape: coefficient << (len(shape) + len(inner) - len(outer)) for shape, coefficient in terms}
+
+
+def strict_subshapes(outer: Shape) -> Iterator[Shape]:
+    """Yield the strict partitions inside ``outer``."""
+    stack: list[Shape] = [()]
+    while stack:
+        yield (shape := stack.pop())
+        if len(shape) < len(outer):
+            greatest = min(outer[len(shape)], shape[-1] - 1) if shape else outer[0]
+            stack.extend((*shape, part) for part in range(1, greatest + 1))
+
+
+def _last_variable(outer: Shape) -> Iterator[tuple[Shape, int]]:
+    """Yield each ``inner`` for which ``P[outer / inner]`` in one variable is not zero, with its coefficient."""
+    below = (*outer[1:], 0)
+    for parts in product(*(range(low, high + 1) for low, high in zip(below, outer, strict=False))):
+        inner = parts[:-1] if parts and not parts[-1] else parts
+        if is_strict(inner):
+            rows = [(part, high) for part, high in zip(parts, outer, strict=True) if part < high]
+            ribbons = len({high for _, high in rows} - {part for part, _ in rows})
+            yield inner, 2 ** (ribbons - len(outer) + len(inner))
+
+
+def monomial_terms(terms: Combination, variables: int) -> Combination:
+    """Return the coefficients of the monomials with increasing exponents, by the branching rule."""
+    states: dict[Shape, Combination] = {shape: {(): value} for shape, value in terms.items() if len(shape) <= variables}
+    for left in reversed(range(variables)):
+        following: dict[Shape, Combination] = defaultdict(dict)
+        for outer, monomials in states.items():
+            for inner, weight in _last_variable(outer):
+                exponent = sum(outer) - sum(inner)
+                if len(inner) > left or sum(inner) < left * exponent:
+                    continue
+                for exponents, coefficient in monomials.items():
+                    if not exponents or exponents[-1] <= exponent:
+                        longer, target = (*exponents, exponent), following[inner]
+                        target[longer] = target.get(longer, 0) + weight * coefficient
+        states = following
+    return states.get((), {})
+
+
+def straighten(terms: Iterable[tuple[Iterable[int], Any]]) -> Combination:
+    """Return the Schur expansion of a combination of Jacobi-Trudi determinants of integer sequences."""
+    total: Combination = {}
+    for sequence, coefficient in terms:
+        shifted = [part - index for index, part in enumerate(sequence)]
+        if len(set(shifted)) < len(shifted) or min(shifted, default=1) <= -len(shifted):
+            continue
+        inversions = sum(earlier < later for index, later in enumerate(shifted) for earlier in shifted[:index])
+        shape = tuple(part for index, value in enumerate(sorted(shifted, reverse=True)) if (part := value + index))
+        total[shape] = total.get(shape, 0) + (-coefficient if inversions % 2 else coefficient)
+    return total
