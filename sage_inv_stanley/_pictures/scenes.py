@@ -1,0 +1,125 @@
+"""The layout of each kind of picture."""
+
+from collections.abc import Collection, Iterable, Sequence
+from math import cos, pi, sin
+from typing import NamedTuple
+
+from .scene import Point, Scene
+
+Pair = tuple[int, int]
+
+# All arcs have the same proportions, so nested ones never meet.
+_ARC_HEIGHT = 0.3
+
+
+class TreeVertex(NamedTuple):
+    """A vertex of a tree that is listed in preorder. A permutation has no ``arcs``, and only a leaf a ``term``."""
+
+    depth: int
+    text: str
+    arcs: Sequence[Pair] | None
+    marked: Collection[int]
+    term: str
+
+
+def _arc(start: float, end: float) -> list[Point]:
+    radius, steps = (end - start) / 2, 24
+    angles = (pi * step / steps for step in range(steps + 1))
+    return [(start + radius * (1 - cos(angle)), 2 * _ARC_HEIGHT * radius * sin(angle)) for angle in angles]
+
+
+def _number_size(points: range) -> float:
+    """Return a text size at which neighbouring numbers stay apart."""
+    return min(0.5, 1.2 / max((len(str(point)) for point in (*points[:1], *points[-1:])), default=1))
+
+
+def _add_arcs(scene: Scene, origin: Point, points: range, arcs: Iterable[Pair], marked: Collection[int] = ()) -> None:
+    left, base = origin[0] - points.start, origin[1]
+    scene.paths += [([(left + x, base + y) for x, y in _arc(a, b)], "blue") for a, b in arcs]
+    for point in points:
+        scene.dots.append(((left + point, base), "red" if point in marked else "ink"))
+        scene.labels.append(((left + point, base - 0.6), str(point), _number_size(points)))
+
+
+def arc_scene(points: range, arcs: Iterable[Pair]) -> Scene:
+    """Lay out an arc diagram."""
+    scene = Scene(0.4 if len(points) <= 15 else 0.28)
+    _add_arcs(scene, (0, 0), points, arcs)
+    return scene
+
+
+def tree_scene(points: range, vertices: Sequence[TreeVertex]) -> Scene:
+    """Lay out a tree with its leaves in separate columns, and each parent above the middle of its children."""
+    scene = Scene(0.22 if len(points) <= 15 else 0.17)
+    spans = [b - a for vertex in vertices for a, b in vertex.arcs or ()]
+    above = _ARC_HEIGHT * max(spans, default=0) + 0.4
+    width = len(points) + 0.4 if vertices[0].arcs is not None else 0.42 * len(vertices[0].text) + 0.6
+    pitch = max(width, *(0.42 * len(vertex.term) for vertex in vertices)) + 0.8
+    drop = above + 1.1 + 1.4 + len(points) / 10
+    children: dict[int, list[float]] = {}
+    leaves = 0
+    for vertex in reversed(vertices):
+        below, y = children.pop(vertex.depth + 1, []), -vertex.depth * drop
+        x = (below[0] + below[-1]) / 2 if below else -leaves * pitch
+        leaves += not below
+        children.setdefault(vertex.depth, []).append(x)
+        scene.boxes.append(((x - width / 2, y - 1.1), (x + width / 2, y + above), "paper"))
+        scene.paths += [([(x, y - 1.1), (child, y - drop + above)], "ink") for child in below]
+        if vertex.arcs is None:
+            scene.labels.append(((x, y - 0.35), vertex.text, 0.65))
+        else:
+            _add_arcs(scene, (x - (len(points) - 1) / 2, y), points, vertex.arcs, vertex.marked)
+        if vertex.term:
+            scene.labels.append(((x, y - 1.8), vertex.term, 0.65))
+    return scene
+
+
+def diagram_scene(images: Sequence[int], boxes: Collection[Pair], essential: Iterable[Pair]) -> Scene:
+    """Lay out the Rothe diagram of an involution of ``1..n``, with ``boxes`` and ``essential`` marked."""
+    points = range(1, len(images) + 1)
+    scene, edge = Scene(0.4 if len(points) <= 15 else 0.26), len(images) + 0.5
+    for i, image in zip(points, images, strict=True):
+        for j in points:
+            colour = "tint" if (i, j) in boxes else "shade" if j < image and i < images[j - 1] else "paper"
+            scene.boxes.append(((j - 0.5, -i - 0.5), (j + 0.5, -i + 0.5), colour))
+        scene.paths += [([(image, -i), (edge, -i)], "ink"), ([(image, -i), (image, -edge)], "ink")]
+        scene.dots.append(((image, -i), "ink"))
+        scene.labels += [((i, 0), str(i), _number_size(points)), ((0, -i), str(i), _number_size(points))]
+    scene.dots += [((j, -i), "red") for i, j in essential]
+    return scene
+
+
+def wiring_scene(
+    points: range, word: Sequence[int], marked: Collection[int], first: Iterable[Pair], last: Iterable[Pair]
+) -> Scene:
+    """Lay out a wiring diagram between the arcs ``first`` and ``last``, with a dot on the ``marked`` crossings."""
+    scene, end = Scene(0.4 if len(word) <= 20 else 0.22), len(word) + 1
+    straight_since = dict.fromkeys(points, 0.0)
+    for index, letter in enumerate(word):
+        x = index + 0.5
+        for source, target in ((letter, letter + 1), (letter + 1, letter)):
+            scene.paths.append(([(straight_since[source], -source), (x, -source)], "ink"))
+            bend = [(x + step / 8, -source + (source - target) * (1 - cos(pi * step / 8)) / 2) for step in range(9)]
+            scene.paths.append((bend, "ink"))
+            straight_since[source] = x + 1
+        scene.labels.append(((x + 0.5, -points.stop), str(letter), _number_size(points)))
+        if index in marked:
+            scene.dots.append(((x + 0.5, -letter - 0.5), "red"))
+    for point, since in straight_since.items():
+        scene.paths.append(([(since, -point), (end, -point)], "ink"))
+        scene.labels += [((x, -point), str(point), _number_size(points)) for x in (-0.6, end + 0.6)]
+    for arcs, x, side in ((first, -1.2, -1), (last, end + 1.2, 1)):
+        scene.paths += [([(x + side * out, -along) for along, out in _arc(a, b)], "blue") for a, b in arcs]
+    return scene
+
+
+def tableau_scene(rows: Sequence[Sequence[str]], french: bool) -> Scene:
+    """Lay out a shifted tableau whose boxes hold the given texts."""
+    scene = Scene(0.45 if not rows or len(rows[0]) <= 15 else 0.32)
+    width = max(1.0, 0.3 * max((len(text) for row in rows for text in row), default=0) + 0.3)
+    for i, row in enumerate(rows):
+        y = i if french else -i
+        for j, text in enumerate(row, i):
+            scene.boxes.append((((j - 0.5) * width, y - 0.5), ((j + 0.5) * width, y + 0.5), "paper"))
+            scene.labels.append(((j * width, y), text, 0.45))
+    return scene

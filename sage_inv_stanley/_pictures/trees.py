@@ -1,0 +1,135 @@
+"""Lascoux-Schützenberger trees as Sage trees that can draw themselves."""
+
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeVar
+
+from sage.combinat.ordered_tree import LabelledOrderedTree, LabelledOrderedTrees
+
+from .._notation.numbers import require_size
+from .scenes import TreeVertex, tree_scene
+from .text import TextArt, tree_latex, tree_lines
+
+_V = TypeVar("_V", bound=Hashable)
+Outline = list[tuple[int, Any]]
+
+
+def outline(root: _V, children: Callable[[_V], Sequence[_V]], max_vertices: Any) -> list[tuple[int, _V]]:
+    """Return the depth and the value of each vertex in preorder, after measuring the tree on its distinct vertices."""
+    below: dict[_V, Sequence[_V]] = {}
+    sizes: dict[_V, int] = {}
+    stack = [root]
+    while stack:
+        if (vertex := stack[-1]) in below:
+            sizes[stack.pop()] = 1 + sum(sizes[child] for child in below[vertex])
+            continue
+        below[vertex] = children(vertex)
+        stack += [child for child in below[vertex] if child not in sizes]
+        # Measuring is given up only well past the limit, so that most refusals can state the size.
+        if len(below) % 2000 == 0:
+            require_size(max([len(below), *sizes.values()]), max_vertices, "the tree", exact=False)
+    require_size(sizes[root], max_vertices, "the tree")
+    listed, pending = [], [(0, root)]
+    while pending:
+        depth, vertex = pending.pop()
+        listed.append((depth, vertex))
+        pending += [(depth + 1, child) for child in reversed(below[vertex])]
+    return listed
+
+
+class TransitionTree(TextArt, LabelledOrderedTree):
+    r"""
+    A ``LabelledOrderedTree`` that can draw itself, with the term of the expansion at each leaf.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: ascii_art(classical.ls_tree([2, 1, 4, 3]))
+        [2, 1, 4, 3]
+        +-- [2, 3, 1, 4]   s[1, 1]
+        +-- [3, 1, 2, 4]   s[2]
+    """
+
+    def _outline(self) -> Outline:
+        listed, pending = [], [(0, self)]
+        while pending:
+            depth, tree = pending.pop()
+            listed.append((depth, tree.label()))
+            pending += [(depth + 1, child) for child in reversed(tree)]
+        return listed
+
+    def _picture(self) -> tuple[range, list[TreeVertex]]:
+        return self.parent().describe(self._outline())
+
+    def _art_lines(self) -> list[str]:
+        return tree_lines(*self._picture())
+
+    def _latex_(self) -> str:
+        return tree_latex(self._picture()[1])
+
+    def _repr_(self) -> str:
+        # Sage's own recurses, and these trees can be thousands of levels deep.
+        text, previous = [], -1
+        for depth, label in self._outline():
+            text.append(("]" * (previous - depth + 1) + ", " if depth <= previous else "") + f"{label}[")
+            previous = depth
+        return "".join(text) + "]" * (previous + 1)
+
+    def __eq__(self, other: Any) -> bool:
+        return isinstance(other, LabelledOrderedTree) and self._outline() == TransitionTree._outline(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = LabelledOrderedTree.__hash__
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent().stored(self._outline())
+
+    def plot(self, max_vertices: Any = 100, **options: Any) -> Any:
+        r"""
+        Return a picture of this tree; ``options`` are those of ``show``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import classical
+            sage: classical.ls_tree("1254376").plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        points, vertices = self._picture()
+        require_size(len(vertices), max_vertices, "the tree")
+        return tree_scene(points, vertices).graphics(**options)
+
+    def tikz(self) -> Any:
+        r"""
+        Return the picture of :meth:`plot` as TikZ code.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involution
+            sage: Involution("(2,4)(5,7)").ls_tree().tikz()
+            \begin{tikzpicture}...
+            \end{tikzpicture}
+        """
+        return tree_scene(*self._picture()).tikz()
+
+
+class TransitionTrees(LabelledOrderedTrees):
+    """The parent of the trees of one kind of label. A subclass says how to draw and store them."""
+
+    Element = TransitionTree
+
+    def describe(self, listed: Outline) -> tuple[range, list[TreeVertex]]:
+        """Return the points that each arc diagram shows, and what to draw at each vertex."""
+        raise NotImplementedError
+
+    def stored(self, listed: Outline) -> tuple[Any, ...]:
+        """Return the value of ``__reduce__`` for a tree."""
+        raise NotImplementedError
+
+    def from_outline(self, listed: Outline) -> TransitionTree:
+        """Return the tree with these depths and labels in preorder."""
+        built: dict[int, list[TransitionTree]] = {}
+        for depth, label in reversed(listed):
+            children = built.pop(depth + 1, [])[::-1]
+            built.setdefault(depth, []).append(self.element_class(self, children, label=label, check=False))
+        return built[0][0]

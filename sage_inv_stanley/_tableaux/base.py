@@ -1,0 +1,229 @@
+"""Immutable sequences as Sage elements, and what the two kinds of shifted tableau share."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.sets_cat import Sets
+from sage.combinat.tableau import Tableaux
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._algebra.wrapping import sage_partition
+from .._kernel.rules import Shape
+from .._notation.numbers import integer, partition, require_size, sequence
+from .._pictures.scenes import tableau_scene
+from .._pictures.text import TextArt, tableau_latex, tableau_lines, tableau_plain
+from .._stored import public_class, recipe
+
+
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list | tuple) else value
+
+
+def _thawed(value: Any) -> Any:
+    return [_thawed(item) for item in value] if isinstance(value, tuple) else Integer(value)
+
+
+class SequenceElement(Element, metaclass=InheritComparisonClasscallMetaclass):
+    """An element that holds nested tuples of integers, and behaves as the nested lists do."""
+
+    def __init__(self, parent: Parent, entries: tuple[Any, ...]) -> None:
+        self._set_parent(parent)
+        self._entries = entries
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __bool__(self) -> bool:
+        return bool(self._entries)
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(_thawed, self._entries)
+
+    def __getitem__(self, index: Any) -> Any:
+        return _thawed(self._entries[index])
+
+    def __hash__(self) -> int:
+        return hash(self._entries)
+
+    def __eq__(self, other: Any) -> bool:
+        if isinstance(other, SequenceElement):
+            return public_class(self) is public_class(other) and self._entries == other._entries
+        return isinstance(other, list | tuple) and self._entries == _frozen(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __lt__(self, other: Any) -> bool:
+        return self._entries < other._entries if isinstance(other, SequenceElement) else NotImplemented
+
+    def __le__(self, other: Any) -> bool:
+        return self._entries <= other._entries if isinstance(other, SequenceElement) else NotImplemented
+
+    def __gt__(self, other: Any) -> bool:
+        return other < self if isinstance(other, SequenceElement) else NotImplemented
+
+    def __ge__(self, other: Any) -> bool:
+        return other <= self if isinstance(other, SequenceElement) else NotImplemented
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return recipe(public_class(self).__name__, self._entries)
+
+    def _repr_(self) -> str:
+        return repr(self.to_list())
+
+    def to_list(self) -> list[Any]:
+        r"""
+        Return the entries as nested lists, with ``-i`` for a primed ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SetValuedShiftedTableau
+            sage: SetValuedShiftedTableau([[1, ["2'", 3]]]).to_list()
+            [[[1], [-2, 3]]]
+        """
+        return _thawed(self._entries)
+
+
+class CheckedSet(UniqueRepresentation, Parent):
+    """A set that contains whatever its constructor accepts."""
+
+    def __contains__(self, value: Any) -> bool:
+        try:
+            self._element_constructor_(value)
+        except (TypeError, ValueError):
+            return False
+        return True
+
+
+def read_rows(rows: Any) -> list[list[Any]]:
+    """Return the rows of a shifted shape."""
+    listed = [sequence(row, "each row of a tableau") for row in sequence(rows, "a tableau")]
+    while listed and not listed[-1]:
+        listed.pop()
+    for i in range(1, len(listed)):
+        if len(listed[i]) >= len(listed[i - 1]):
+            box = (i + 1, i + max(len(listed[i - 1]), 1))
+            raise ValueError(f"box {box} has no box above it: each row must be shorter than the one before")
+    return listed
+
+
+def boxes_of(rows: Sequence[Sequence[Any]]) -> dict[tuple[int, int], Any]:
+    """Return the content of each box ``(row, column)``, numbered from 1."""
+    return {(i, j): content for i, row in enumerate(rows, 1) for j, content in enumerate(row, i)}
+
+
+class ShiftedTableau(TextArt, SequenceElement):
+    """A filling of a shifted shape. Pictures follow ``Tableaux.options.convention``."""
+
+    def _box_text(self, content: Any) -> str:
+        return str(content)
+
+    def _layout(self) -> tuple[list[list[str]], bool]:
+        texts = [[self._box_text(content) for content in row] for row in self._entries]
+        return texts, Tableaux.options.convention() == "French"
+
+    def _art_lines(self) -> list[str]:
+        return tableau_lines(*self._layout())
+
+    def _latex_(self) -> str:
+        return tableau_latex(*self._layout())
+
+    def shape(self) -> Any:
+        r"""
+        Return the lengths of the rows, a strict partition.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import IncreasingShiftedTableau
+            sage: IncreasingShiftedTableau([[1, 2, 4], [3]]).shape()
+            [3, 1]
+        """
+        return sage_partition(map(len, self._entries))
+
+    def pp(self) -> None:
+        r"""
+        Print the rows, shifted.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import IncreasingShiftedTableau
+            sage: IncreasingShiftedTableau([[1, 2, 4], [3]]).pp()
+            1 2 4
+              3
+        """
+        print("\n".join(tableau_plain(*self._layout())))
+
+    def plot(self, max_vertices: Any = 2000, **options: Any) -> Any:
+        r"""
+        Return a picture of this tableau, if it has at most ``max_vertices`` boxes.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import IncreasingShiftedTableau
+            sage: IncreasingShiftedTableau([[1, 2, 4], [3]]).plot()
+            Graphics object consisting of 9 graphics primitives
+        """
+        require_size(sum(map(len, self._entries)), max_vertices, "the picture")
+        return tableau_scene(*self._layout()).graphics(**options)
+
+
+class ShiftedTableaux(CheckedSet):
+    """All the tableaux of one kind, or the finite subset with a given shape and bound."""
+
+    _noun: str
+    _bound_name: str
+
+    @classmethod
+    def _canonical(cls, shape: Any, bound: Any) -> Any:
+        if (shape is None) != (bound is None):
+            raise TypeError(f"give both shape and {cls._bound_name}, or neither")
+        if shape is not None:
+            shape, bound = partition(shape, "shape", strict=True), integer(bound, cls._bound_name, least=0)
+        return super().__classcall__(cls, shape, bound)
+
+    def __init__(self, shape: Shape | None, bound: int | None) -> None:
+        self._shape, self._bound = shape, bound
+        self._all = self if shape is None else public_class(self)()
+        if shape is None:
+            Parent.__init__(self, category=Sets().Infinite())
+        else:
+            Parent.__init__(self, facade=self._all, category=FiniteEnumeratedSets())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return recipe(public_class(self).__name__, self._shape, self._bound)
+
+    def _repr_(self) -> str:
+        if self._shape is None:
+            return self._noun
+        return f"{self._noun} of shape {list(self._shape)} with {self._bound_name} {self._bound}"
+
+    def _checked_entries(self, rows: Any) -> tuple[Any, ...]:
+        raise NotImplementedError
+
+    def _meets_bound(self, entries: tuple[Any, ...]) -> bool:
+        raise NotImplementedError
+
+    def _fillings(self, shape: Shape, bound: int) -> Iterator[tuple[Any, ...]]:
+        raise NotImplementedError
+
+    def _trusted(self, entries: tuple[Any, ...]) -> Any:
+        return self._all.element_class(self._all, entries)
+
+    def _element_constructor_(self, rows: Any) -> Any:
+        entries = self._checked_entries(rows)
+        if self._shape is not None and (tuple(map(len, entries)) != self._shape or not self._meets_bound(entries)):
+            raise ValueError(f"{self._trusted(entries)} is not in {self}")
+        return self._trusted(entries)
+
+    def __iter__(self) -> Iterator[Any]:
+        if self._shape is None or self._bound is None:
+            raise ValueError(f"give a shape and {self._bound_name} to list these tableaux")
+        return map(self._trusted, self._fillings(self._shape, self._bound))
+
+    def _an_element_(self) -> Any:
+        return self([[1, 2], [3]]) if self._shape is None else self._an_element_from_iterator()

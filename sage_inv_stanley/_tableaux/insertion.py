@@ -1,0 +1,131 @@
+"""Shifted Hecke insertion and its inverse."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.combinat.rsk import Rule
+from sage.rings.integer import Integer
+
+from .._algebra.wrapping import collector_paused, sage_integers
+from .._kernel.insertion import insert, uninsert
+from .._notation.numbers import integers
+from .increasing import IncreasingShiftedTableau, IncreasingShiftedTableaux
+from .set_valued import SetValuedShiftedTableau, SetValuedShiftedTableaux
+
+Pair = tuple[IncreasingShiftedTableau, SetValuedShiftedTableau]
+
+
+def _ranks(letters: list[int]) -> tuple[list[int], dict[int, int]]:
+    """Number the letters in order. Only their order matters, and the kernel's integers are bounded."""
+    alphabet = sorted(set(letters))
+    return alphabet, {letter: rank for rank, letter in enumerate(alphabet)}
+
+
+def shifted_hecke_insertion(word: Any) -> Pair:
+    r"""
+    Return the insertion tableau `P` and the recording tableau `Q` of a word of positive integers.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import shifted_hecke_insertion
+        sage: P, Q = shifted_hecke_insertion([5, 4, 1, 3, 4, 5, 2, 1, 2])
+        sage: P
+        [[1, 2, 3, 4, 5], [3, 5]]
+        sage: Q
+        [[{1}, {2'}, {3'}, {6, 7'}, {8'}], [{4}, {5, 9'}]]
+    """
+    letters = integers(word, "the word", least=1)
+    alphabet, ranks = _ranks(letters)
+    with collector_paused():
+        rows, record = insert([ranks[letter] for letter in letters], False)
+        return (
+            IncreasingShiftedTableaux()._trusted(tuple(tuple([alphabet[rank] for rank in row]) for row in rows)),
+            SetValuedShiftedTableaux()._trusted(tuple(tuple(map(tuple, row)) for row in record)),
+        )
+
+
+def shifted_hecke_insertion_steps(word: Any) -> Iterator[Pair]:
+    r"""
+    Iterate over the pairs `(P, Q)` after the first letter of ``word``, the first two, and so on.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import shifted_hecke_insertion_steps
+        sage: for P, Q in shifted_hecke_insertion_steps([2, 1, 2]):
+        ....:     print(P, Q)
+        [[2]] [[{1}]]
+        [[1, 2]] [[{1}, {2'}]]
+        [[1, 2]] [[{1}, {2', 3}]]
+    """
+    letters = integers(word, "the word", least=1)
+    return (shifted_hecke_insertion(letters[: end + 1]) for end in range(len(letters)))
+
+
+def read_pair(P: Any, Q: Any) -> tuple[Any, Any]:
+    """Return the plain rows of an increasing and a recording tableau of one shape."""
+    P, Q = IncreasingShiftedTableau(P), SetValuedShiftedTableau(Q)
+    if P.shape() != Q.shape():
+        raise ValueError(f"no word has this pair of tableaux: P has shape {P.shape()}, but Q has shape {Q.shape()}")
+    return P._entries, Q._entries
+
+
+def shifted_hecke_insertion_inverse(P: Any, Q: Any) -> list[Integer]:
+    r"""
+    Return the word with insertion tableau ``P`` and recording tableau ``Q``.
+
+    Every increasing ``P`` and standard ``Q`` of the same shape have one (Patrias and Pylyavskyy). ``Q`` may be
+    set-valued or a ``ShiftedPrimedTableau``, and either tableau may be given by its rows.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import shifted_hecke_insertion_inverse
+        sage: shifted_hecke_insertion_inverse([[1, 2, 4], [3, 5]], [[1, 2, 4], [3, [5, -6]]])
+        [1, 3, 2, 5, 4, 2]
+    """
+    rows, record = read_pair(P, Q)
+    alphabet, ranks = _ranks([letter for row in rows for letter in row])
+    letters = sage_integers(alphabet)
+    return [letters[rank] for rank in uninsert([[ranks[letter] for letter in row] for row in rows], record, False)]
+
+
+class RuleShiftedHecke(Rule):
+    r"""
+    Shifted Hecke insertion as a rule for Sage's ``RSK`` and ``RSK_inverse``.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import RuleShiftedHecke
+        sage: P, Q = RSK([2, 1, 3, 2], insertion=RuleShiftedHecke); P, Q
+        ([[1, 2, 3], [3]], [[{1}, {2'}, {3}], [{4}]])
+        sage: RSK_inverse(P, Q, output='list', insertion=RuleShiftedHecke)
+        [2, 1, 3, 2]
+    """
+
+    def forward_rule(self, obj1: Any, obj2: Any, check_standard: bool = False, check: bool = True) -> list[Any]:
+        r"""
+        Return ``[P, Q]`` for the word ``obj1``, or for the word ``obj2`` below the row ``1, 2, ..., n``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import RuleShiftedHecke
+            sage: RuleShiftedHecke().forward_rule([1, 2], [7, 4])
+            [[[4, 7]], [[{1}, {2'}]]]
+        """
+        if obj2 is not None and integers(obj1, "the top row") != list(range(1, len(obj2) + 1)):
+            raise ValueError(f"the recording tableau is standard, so the top row must be 1..{len(obj2)}")
+        return list(shifted_hecke_insertion(obj1 if obj2 is None else obj2))
+
+    def backward_rule(self, p: Any, q: Any, output: str) -> Any:
+        r"""
+        Return the word of ``(p, q)`` as an ``'array'`` of two rows, a ``'list'``, a ``'word'`` or a ``'matrix'``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import RuleShiftedHecke
+            sage: RuleShiftedHecke().backward_rule([[4, 7]], [[1, -2]], 'array')
+            [[1, 2], [7, 4]]
+        """
+        if output not in ("array", "list", "word", "matrix"):
+            raise ValueError(f"output must be 'array', 'list', 'word' or 'matrix', not {output!r}")
+        word = shifted_hecke_insertion_inverse(p, q)
+        return word if output == "list" else self._backward_format_output(word[::-1], None, output, False, True)

@@ -1,0 +1,82 @@
+"""Weak K-Knuth moves, and the shifted Coxeter-Knuth classes that those of them which keep the length generate."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from .._algebra.wrapping import sage_integers
+from .._notation.numbers import integers, require_size
+
+Word = tuple[int, ...]
+
+
+def _three_letter_moves(word: Word) -> Iterator[Word]:
+    for i in range(len(word) - 2):
+        (a, b, c), before, after = word[i : i + 3], word[:i], word[i + 3 :]
+        if a < c < b or b < c < a:
+            yield (*before, b, a, c, *after)
+        if b < a < c or c < a < b:
+            yield (*before, a, c, b, *after)
+        if a == c != b:
+            yield (*before, b, a, b, *after)
+
+
+def coxeter_knuth_moves(word: Word) -> Iterator[Word]:
+    """Yield the words one move away that have the same length."""
+    if len(word) > 1 and word[0] != word[1]:
+        yield (word[1], word[0], *word[2:])
+    yield from _three_letter_moves(word)
+
+
+def symplectic_moves(word: Word) -> Iterator[Word]:
+    """Yield the words one move away from a fixed-point-free involution word, where the first move differs."""
+    if len(word) > 1:
+        a, b, *rest = word
+        yield (a, 2 * a - b, *rest) if abs(a - b) == 1 else (b, a, *rest)
+    yield from _three_letter_moves(word)
+
+
+def closure(word: Word, moves: Callable[[Word], Iterator[Word]], max_vertices: Any) -> list[Word]:
+    """Return the words that ``moves`` reach, sorted."""
+    found, pending = {word}, [word]
+    while pending:
+        new = set(moves(pending.pop())) - found
+        found |= new
+        pending += new
+        require_size(len(found), max_vertices, "the class", exact=False)
+    return sorted(found)
+
+
+def weak_k_knuth_moves(word: Any) -> list[list[Integer]]:
+    r"""
+    Return the words one weak K-Knuth move away from ``word``, sorted.
+
+    For `a < b < c` the moves swap the first two letters, or replace consecutive letters by
+    `acb \leftrightarrow cab`, `bac \leftrightarrow bca`, `aba \leftrightarrow bab` or `aa \leftrightarrow a`.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import weak_k_knuth_moves
+        sage: weak_k_knuth_moves([2, 1, 3])
+        [[1, 2, 3], [2, 1, 1, 3], [2, 1, 3, 3], [2, 2, 1, 3], [2, 3, 1]]
+    """
+    letters = tuple(integers(word, "the word"))
+    found = set(coxeter_knuth_moves(letters))
+    found.update(letters[: i + 1] + letters[i:] for i in range(len(letters)))
+    found.update(letters[:i] + letters[i + 1 :] for i in range(len(letters) - 1) if letters[i] == letters[i + 1])
+    return [sage_integers(neighbour) for neighbour in sorted(found)]
+
+
+def shifted_coxeter_knuth_class(word: Any, max_vertices: Any = 1_000_000) -> list[list[Integer]]:
+    r"""
+    Return the words that the weak K-Knuth moves other than `aa \leftrightarrow a` reach from ``word``, sorted.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import shifted_coxeter_knuth_class
+        sage: shifted_coxeter_knuth_class([1, 3, 2])
+        [[1, 3, 2], [3, 1, 2]]
+    """
+    found = closure(tuple(integers(word, "the word")), coxeter_knuth_moves, max_vertices)
+    return [sage_integers(member) for member in found]

@@ -1,0 +1,166 @@
+"""Standard set-valued shifted tableaux."""
+
+import re
+from collections.abc import Iterator
+from numbers import Real
+from typing import Any
+
+from sage.combinat.shifted_primed_tableau import PrimedEntry, ShiftedPrimedTableau, ShiftedPrimedTableaux
+from sage.rings.integer import Integer
+
+from .._kernel.rules import Shape
+from .._notation.numbers import brief
+from .base import ShiftedTableau, ShiftedTableaux, boxes_of, read_rows
+
+Box = tuple[int, int]
+
+
+def _signed(entry: Any, box: Box) -> int:
+    """Return ``-i`` for a primed ``i``, however it is written. Sage writes it as ``i - 1/2``."""
+    if isinstance(entry, PrimedEntry):
+        entry = str(entry)
+    if isinstance(entry, str):
+        if match := re.fullmatch(r"([1-9][0-9]*)(['p\u2032\u2019]?)|(-[1-9][0-9]*)", entry.strip()):
+            return int(match[3]) if match[3] else -int(match[1]) if match[2] else int(match[1])
+    elif isinstance(entry, Real) and not isinstance(entry, bool) and entry:
+        whole = int(entry)  # type: ignore[call-overload]
+        if entry == whole:
+            return whole
+        if entry > 0 and 2 * entry == 2 * whole + 1:  # type: ignore[operator]
+            return -whole - 1
+    raise ValueError(f'box {box} holds {brief(entry)}; an entry is a positive integer, primed as -4 or "4\'"')
+
+
+def _read_box(content: Any, box: Box) -> tuple[int, ...]:
+    entries = content if hasattr(content, "__len__") and not isinstance(content, str) else [content]
+    if not len(entries):
+        raise ValueError(f"box {box} is empty")
+    return tuple(sorted((_signed(entry, box) for entry in entries), key=abs))
+
+
+def _require_standard(boxes: dict[Box, tuple[int, ...]]) -> None:
+    size, seen = sum(map(len, boxes.values())), set()
+    for (i, j), content in boxes.items():
+        for entry in content:
+            if abs(entry) in seen or abs(entry) > size:
+                raise ValueError(f"box {i, j} holds {abs(entry)}, but each of 1..{size} must occur exactly once")
+            if entry < 0 and i == j:
+                raise ValueError(f"box {i, j} is on the diagonal, so it cannot hold the primed entry {-entry}'")
+            seen.add(abs(entry))
+        for before in ((i, j - 1), (i - 1, j)):
+            if before in boxes and (greatest := abs(boxes[before][-1])) > abs(content[0]):
+                raise ValueError(
+                    f"box {i, j} holds {abs(content[0])}, which is less than the {greatest} in box {before}"
+                )
+
+
+def to_primed_tableau(record: list[list[list[int]]]) -> ShiftedPrimedTableau:
+    """Return Sage's form of a standard tableau with one entry in each box."""
+    tableaux = ShiftedPrimedTableaux()
+    rows = [tuple(PrimedEntry(double=2 * abs(entry) - (entry < 0)) for (entry,) in row) for row in record]
+    return tableaux.element_class(tableaux, rows, check=False, preprocessed=True)
+
+
+class SetValuedShiftedTableau(ShiftedTableau):
+    r"""
+    A standard set-valued shifted tableau.
+
+    Each of `1, \ldots, n` lies in one box, primed or not, and unprimed on the diagonal. All the entries of a
+    box are less than those to its right and below it. A box is a collection of entries or a single one; a
+    primed 4 may be written ``-4``, ``"4'"``, ``"4p"`` or ``7/2``.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import SetValuedShiftedTableau
+        sage: Q = SetValuedShiftedTableau([[1, 2, 4], [3, {5, "6'"}]]); Q
+        [[{1}, {2}, {4}], [{3}, {5, 6'}]]
+        sage: Q.pp()
+        1    2    4
+             3    5,6'
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: Any, rows: Any) -> "SetValuedShiftedTableau":
+        return SetValuedShiftedTableaux()(rows)
+
+    def _box_text(self, content: Any) -> str:
+        return ",".join(f"{-entry}'" if entry < 0 else str(entry) for entry in content)
+
+    def _repr_(self) -> str:
+        rows = (", ".join(f"{{{text.replace(',', ', ')}}}" for text in row) for row in self._layout()[0])
+        return f"[{', '.join(f'[{row}]' for row in rows)}]"
+
+    def descents(self) -> list[Integer]:
+        r"""
+        Return the descents, which are those of any word that this tableau records.
+
+        These are the `i` such that `i` is in a higher row than `i + 1`; or `i` and `(i + 1)'` both occur; or
+        `i'` is in an earlier column than `(i + 1)'`.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import shifted_hecke_insertion
+            sage: shifted_hecke_insertion([1, 3, 2, 5, 4, 2])[1].descents()
+            [2, 4, 5]
+        """
+        places = {entry: box for box, content in boxes_of(self._entries).items() for entry in content}
+
+        def is_descent(i: int) -> bool:
+            if i in places:
+                return i + 1 not in places or places[i][0] < places[i + 1][0]
+            return -i - 1 in places and places[-i][1] < places[-i - 1][1]
+
+        return [Integer(i) for i in range(1, len(places)) if is_descent(i)]
+
+
+class SetValuedShiftedTableaux(ShiftedTableaux):
+    r"""
+    The standard set-valued shifted tableaux of a ``shape`` with the entries ``1..n``, or all of them.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import SetValuedShiftedTableaux
+        sage: SetValuedShiftedTableaux([2], 2).list()
+        [[[{1}, {2}]], [[{1}, {2'}]]]
+        sage: SetValuedShiftedTableaux([2, 1], 4).cardinality()
+        8
+    """
+
+    Element = SetValuedShiftedTableau
+    _noun = "Standard set-valued shifted tableaux"
+    _bound_name = "n"
+
+    @staticmethod
+    def __classcall__(cls: Any, shape: Any = None, n: Any = None) -> "SetValuedShiftedTableaux":
+        return cls._canonical(shape, n)
+
+    def _checked_entries(self, rows: Any) -> tuple[Any, ...]:
+        entries = tuple(
+            tuple(_read_box(content, (i, j)) for j, content in enumerate(row, i))
+            for i, row in enumerate(read_rows(rows), 1)
+        )
+        _require_standard(boxes_of(entries))
+        return entries
+
+    def _meets_bound(self, entries: tuple[Any, ...]) -> bool:
+        return sum(len(content) for row in entries for content in row) == self._bound
+
+    def _fillings(self, shape: Shape, bound: int) -> Iterator[tuple[Any, ...]]:
+        # Each entry in turn opens a box, or joins a corner if there are entries to spare.
+        stack: list[tuple[int, tuple[Any, ...]]] = [(1, ((),) * len(shape))] if bound >= sum(shape) else []
+        while stack:
+            time, rows = stack.pop()
+            if time > bound:
+                yield rows
+                continue
+            lengths = [*map(len, rows), 0]
+            spare = bound - time >= sum(shape) - sum(lengths)
+            for i, row in reversed(list(enumerate(rows))):
+                grown = []
+                if len(row) < shape[i] and (i == 0 or len(row) + 1 < lengths[i - 1]):
+                    grown.append((*row, ()))
+                if spare and row and (len(row) > lengths[i + 1] + 1 or not lengths[i + 1]):
+                    grown.append(row)
+                for *before, last in grown:
+                    for entry in (-time, time) if before else (time,):
+                        stack.append((time + 1, (*rows[:i], (*before, (*last, entry)), *rows[i + 1 :])))
