@@ -1,0 +1,109 @@
+"""Words and atoms, through the action of letters by the Demazure product."""
+
+from collections.abc import Iterator, Sequence
+
+from .._kernel.enumeration import words
+from .._kernel.insertion import insert
+from .._kernel.rules import inverse, reduced_word
+from .._notation.numbers import brief
+from .._notation.window import Window, require_width
+from .diagrams import involution_length
+
+RAISED, JOINED, IDLE = "raised", "joined", "idle"
+
+
+def act(y: Window, word: Sequence[int]) -> tuple[Window, list[str]]:
+    """Return ``y`` after the letters of ``word``, and whether each moved arcs, made a new one or did nothing."""
+    # A letter that is odd lies inside an arc of the least fixed-point-free involution.
+    effective = [letter for letter in word if y.period == 1 or letter % 2 == 0]
+    ends = [*y.points[:1], *y.points[-1:]]
+    if effective:
+        ends += [min(effective) + 1 - y.period, max(effective) + y.period]
+    first, last = min(ends, default=1), max(ends, default=0)
+    require_width(first, last)
+    z = [y(point) - first for point in range(first, last + 1)]
+    effects = []
+    for letter in word:
+        i = letter - first
+        if not 0 <= i < len(z) - 1 or z[i] > z[i + 1]:
+            effects.append(IDLE)
+        elif z[i] == i and z[i + 1] == i + 1:
+            effects.append(JOINED)
+            z[i], z[i + 1] = i + 1, i
+        else:
+            effects.append(RAISED)
+            a, b = (i + 1 if z[i] == i else z[i]), (i if z[i + 1] == i + 1 else z[i + 1])
+            z[i + 1], z[a] = a, i + 1
+            z[i], z[b] = b, i
+    return Window.from_images(z, y.period, first), effects
+
+
+def least(period: int) -> Window:
+    """Return the involution of the empty word."""
+    return Window(1, (), period)
+
+
+def from_word(word: Sequence[int], period: int) -> Window:
+    """Return the involution of any word."""
+    return act(least(period), word)[0]
+
+
+def from_reduced_word(word: Sequence[int], period: int) -> Window:
+    """Return the involution of a word in which every letter must count."""
+    y, effects = act(least(period), word)
+    if IDLE in effects:
+        index = effects.index(IDLE)
+        raise ValueError(
+            f"{brief(word)} is not {'an' if period == 1 else 'a fixed-point-free'} involution word: it fails at "
+            f"position {index + 1}, where the letter {word[index]} does not raise the length; from_word takes any word"
+        )
+    return y
+
+
+def remove_descent(y: Window, i: int) -> Window:
+    """Return the involution whose words, followed by the descent ``i``, are words of ``y``."""
+    return y.rejoined((i, i), (i + 1, i + 1)) if y(i) == i + 1 else conjugated(y, i, i + 1)
+
+
+def conjugated(y: Window, i: int, j: int) -> Window:
+    """Return ``(i, j) y (i, j)``."""
+    swap = {i: j, j: i}
+    return y.rejoined((j, swap.get(y(i), y(i))), (i, swap.get(y(j), y(j))))
+
+
+def plain_words(y: Window) -> Iterator[tuple[int, ...]]:
+    """Yield the words of ``y``."""
+    return words(y.images, y.period == 2, list(y.points), involution_length(y))
+
+
+def first_tableau(y: Window) -> list[list[int]]:
+    """Return the insertion tableau of the first word, with letters counted from the start of the window."""
+    # Fixed-point-free insertion depends on the parity of the letters, and windows start at odd points.
+    rows, _ = insert(next(plain_words(y._replace(start=1))), y.period == 2)
+    return [[letter - 1 for letter in row] for row in rows]
+
+
+def min_atom(images: Sequence[int], period: int) -> list[int]:
+    """Return the least atom of the involution with these images."""
+    cycles = ((a, b) if period == 2 else (b, a) for a, b in enumerate(images) if a <= b)
+    return inverse(list(dict.fromkeys(point for cycle in cycles for point in cycle)))
+
+
+def involution_of_atom(atom: Sequence[int], period: int, start: int = 1) -> Window | None:
+    """Return the involution that has this atom, which permutes the points from ``start``; or ``None``."""
+    y, effects = act(least(period), [start + letter for letter in reduced_word(atom)])
+    return None if IDLE in effects else y
+
+
+def atoms_above(line: Sequence[int], period: int) -> Iterator[tuple[int, ...]]:
+    """Yield the inverses of the atoms that cover the one with the inverse ``line``."""
+    if period == 1:
+        for i in range(len(line) - 2):
+            c, a, b = line[i : i + 3]
+            if a < b < c:
+                yield (*line[:i], b, c, a, *line[i + 3 :])
+    else:
+        for i in range(0, len(line) - 3, 2):
+            a, d, b, c = line[i : i + 4]
+            if a < b < c < d:
+                yield (*line[:i], b, c, a, d, *line[i + 4 :])

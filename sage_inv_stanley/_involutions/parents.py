@@ -1,0 +1,269 @@
+"""A family of involutions, and its finite subsets."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import count
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.misc.prandom import randrange
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+
+from .._algebra.permutations import is_group_element
+from .._notation.numbers import integer, integers, partition, require_size
+from .._notation.parsing import read_window
+from .._notation.window import Window, require_whole_cycles, require_width
+from .._stored import public_class, recipe
+from .._tableaux.base import CheckedSet
+from . import constructions, demazure, ranking, transitions
+from .element import InvolutionBasics
+from .listings import poset
+from .trees import InvolutionTrees
+
+
+class Family(CheckedSet):
+    """All the involutions of one family. A subclass is the public name; it defines these attributes and ``_words``."""
+
+    _period: int
+    _name: str
+    _noun: str
+    _patterns: str
+
+    @classmethod
+    def _dispatch(cls, n: Any, finite: type) -> Any:
+        if n is None:
+            return super().__classcall__(cls)
+        n = integer(n, "n", least=0)
+        require_whole_cycles(n, cls._period)
+        require_width(1, n)
+        return finite(cls(), n)
+
+    def __init__(self) -> None:
+        self._all = self
+        Parent.__init__(self, category=InfiniteEnumeratedSets())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return recipe(self._name)
+
+    def _repr_(self) -> str:
+        return f"{self._noun} of the integers"
+
+    def _wrap(self, window: Window) -> Any:
+        return self._all.element_class(self._all, window)
+
+    def _element_constructor_(self, x: Any) -> Any:
+        if isinstance(x, InvolutionBasics):
+            y = x._window
+            if y.period == self._period:
+                return x
+            x = [(point, y(point)) if point < y(point) else (point,) for point in y.shown_points() if point <= y(point)]
+        elif is_group_element(x):
+            x = x.cycle_tuples(singletons=True)
+        return self._wrap(read_window(x, self._period))
+
+    def _same_family(self, x: Any) -> Window:
+        """Read an argument, which must not change its family unasked."""
+        if isinstance(x, InvolutionBasics) and x._window.period != self._period:
+            raise TypeError(f"{x} belongs to the other family; convert it with {self._name[:-1]}(...)")
+        return self._element_constructor_(x)._window
+
+    def __contains__(self, x: Any) -> bool:
+        return not (isinstance(x, InvolutionBasics) and x._window.period != self._period) and super().__contains__(x)
+
+    def __iter__(self) -> Iterator[Any]:
+        """List by growing windows around the gap between 0 and 1."""
+        yield self._wrap(demazure.least(self._period))
+        for radius in count(self._period, self._period):
+            for y in public_class(self)(2 * radius):
+                window = y._window
+                if window.images and (window.start == 1 or window.stop > 2 * radius):
+                    yield y.shift(-radius)
+
+    def _an_element_(self) -> Any:
+        return self([4, 3, 2, 1])
+
+    def _tree_from_stored(self, listed: list[tuple[int, Any]]) -> Any:
+        return InvolutionTrees().from_outline([(depth, self(cycles)) for depth, cycles in listed])
+
+    def from_word(self, word: Any) -> Any:
+        r"""
+        Return the involution that any word of integers builds by ``demazure_conjugate``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: Involutions().from_word([1, 1, 2, 1, 2])
+            (1,3)
+        """
+        return self(self._wrap(demazure.from_word(integers(word, "the word"), self._period)))
+
+    def from_code(self, code: Any) -> Any:
+        r"""
+        Return the involution with this ``code()``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: Involutions().from_code([0, 1, 1, 0, 1, 1])
+            (2,4)(5,7)
+        """
+        return self(self._wrap(constructions.from_code(integers(code, "the code", least=0), self._period)))
+
+    def from_shape(self, shape: Any, n: Any = None) -> Any:
+        r"""
+        Return the Grassmannian involution whose function is ``P[shape]`` and whose visible descent is ``n``.
+
+        Its arcs are `(n + 1 - \lambda_i, n + i)`. A fixed-point-free one has the arcs `(n - \lambda_i, n + i)`,
+        with a part 0 if the parity needs one, and pairs the other points in order. By default ``n`` is least.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import FPFInvolutions, Involutions
+            sage: Involutions().from_shape([3, 1]), Involutions().from_shape([3, 1], 5)
+            ((1,4)(3,5), (3,6)(5,7))
+            sage: FPFInvolutions().from_shape([3, 1])
+            (1,5)(2,4)(3,6)
+        """
+        shape, n = partition(shape, "shape", strict=True), n if n is None else integer(n, "n", least=0)
+        return self(self._wrap(constructions.from_shape(shape, n, self._period)))
+
+    def p_vexillary_patterns(self) -> list[Any]:
+        r"""
+        Return the minimal patterns of the involutions that are not P-vexillary.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import FPFInvolutions, Involutions
+            sage: Involutions().p_vexillary_patterns()[:3]
+            [(1,2)(3,5), (1,3)(4,5), (1,4)(3,6)]
+            sage: len(FPFInvolutions().p_vexillary_patterns())
+            16
+        """
+        return list(map(self._all, self._patterns.split()))
+
+
+class FiniteFamily(Family):
+    """The members of a family that move only points in ``1..n``, in the lexicographic order of one-line notation."""
+
+    def __init__(self, family: Family, n: int) -> None:
+        self._n, self._all = n, family
+        Parent.__init__(self, facade=self._all, category=FiniteEnumeratedSets())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return recipe(self._name, self._n)
+
+    def _repr_(self) -> str:
+        return f"{self._noun} of 1..{self._n}"
+
+    def _element_constructor_(self, x: Any) -> Any:
+        y = super()._element_constructor_(x)
+        if y._window.start < 1 or y._window.stop > self._n + 1:
+            raise ValueError(f"{y} moves points outside 1..{self._n}")
+        return y
+
+    def __iter__(self) -> Iterator[Any]:
+        return self._between(0, int(self.cardinality()))
+
+    def _between(self, start: int, stop: int) -> Iterator[Any]:
+        family, make, n, period = self._all, self._all.element_class, self._n, self._period
+        for rank in range(start, stop):
+            yield make(family, ranking.unrank(rank, n, period))
+
+    def _an_element_(self) -> Any:
+        return self.longest_element()
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of involutions.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import FPFInvolutions, Involutions
+            sage: Involutions(20).cardinality(), FPFInvolutions(20).cardinality()
+            (23758664096, 654729075)
+        """
+        return Integer(ranking.counts(self._n, self._period)[self._n])
+
+    def rank(self, y: Any) -> Integer:
+        r"""
+        Return the position of ``y``, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: Involutions(7).rank("(2,4)(5,7)")
+            39
+        """
+        return Integer(ranking.rank(self._same_family(y), self._n))
+
+    def unrank(self, k: Any) -> Any:
+        r"""
+        Return the involution at position ``k``, from 0.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: Involutions(7).unrank(39)
+            (2,4)(5,7)
+        """
+        k = integer(k, "the rank")
+        if not 0 <= k < self.cardinality():
+            raise ValueError(f"the rank must be from 0 to {self.cardinality() - 1}, not {k}")
+        return self._wrap(ranking.unrank(k, self._n, self._period))
+
+    def random_element(self) -> Any:
+        r"""
+        Return a uniform involution. It obeys ``set_random_seed``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: Involutions(100).random_element() in Involutions(100)
+            True
+        """
+        return self.unrank(randrange(int(self.cardinality())))
+
+    def longest_element(self) -> Any:
+        r"""
+        Return the reverse permutation.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: Involutions(5).longest_element()
+            (1,5)(2,4)
+        """
+        return self._wrap(Window.from_images(reversed(range(self._n)), self._period))
+
+    last = longest_element
+
+    def _poset(self, above: Callable[[Window], Iterable[Window]], max_vertices: Any) -> Any:
+        require_size(self.cardinality(), max_vertices, "the poset")
+        elements = {y._window: y for y in self}
+        covers = [(y, elements[z]) for window, y in elements.items() for z in above(window) if z != window]
+        return poset(list(elements.values()), covers)
+
+    def bruhat_poset(self, max_vertices: Any = 10_000) -> Any:
+        r"""
+        Return the Bruhat order as a poset, if there are at most ``max_vertices`` involutions.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: [len(level) for level in Involutions(4).bruhat_poset().level_sets()]
+            [1, 3, 3, 2, 1]
+        """
+        return self._poset(lambda y: transitions.upper_covers(y, self._n), max_vertices)
+
+    def weak_poset(self, max_vertices: Any = 10_000) -> Any:
+        r"""
+        Return the weak order, whose covers are given by ``demazure_conjugate``, as a poset.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: len(Involutions(4).weak_poset().cover_relations())
+            14
+        """
+        return self._poset(lambda y: dict.fromkeys(demazure.act(y, [i])[0] for i in range(1, self._n)), max_vertices)

@@ -1,0 +1,98 @@
+"""Patterns: the standardizations of an involution on unions of its cycles."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from .._kernel.expansion import is_single_term
+from .._kernel.rules import is_vexillary, rule_of
+from .._notation.window import Window
+
+P_PATTERNS = """
+    (1,2)(3,5) (1,3)(4,5) (1,4)(3,6) (1,4)(2,3)(5,6) (1,2)(3,6)(4,5) (1,2)(3,4)(5,6) (1,5)(2,4)(3,7)
+    (1,5)(3,7)(4,6) (1,6)(2,5)(3,8)(4,7) (1,6)(2,4)(3,8)(5,7) (1,3)(2,5)(4,7)(6,8)
+"""
+Q_PATTERNS = "(1,2)(3,4) (1,4)(3,6) (1,5)(3,7)(4,6) (1,5)(2,4)(3,7) (1,6)(2,5)(3,8)(4,7)"
+FPF_PATTERNS = """
+    (1,3)(2,4)(5,8)(6,7) (1,3)(2,5)(4,7)(6,8) (1,3)(2,5)(4,8)(6,7) (1,3)(2,6)(4,8)(5,7) (1,4)(2,3)(5,7)(6,8)
+    (1,4)(2,3)(5,8)(6,7) (1,5)(2,3)(4,7)(6,8) (1,5)(2,3)(4,8)(6,7) (1,5)(2,4)(3,7)(6,8) (1,5)(2,4)(3,8)(6,7)
+    (1,6)(2,3)(4,8)(5,7) (1,6)(2,4)(3,8)(5,7) (1,6)(2,5)(3,8)(4,7) (1,3)(2,4)(5,7)(6,9)(8,10)
+    (1,3)(2,5)(4,6)(7,9)(8,10) (1,3)(2,4)(5,7)(6,8)(9,11)(10,12)
+"""
+
+Orbit = tuple[int, int]
+
+
+def standardization(y: Window, points: Iterable[int]) -> Window:
+    """Return the involution of ``1..k`` that ``y`` induces on ``k`` points."""
+    ranks = {point: rank for rank, point in enumerate(sorted(set(points)))}
+    for point in ranks:
+        if y(point) not in ranks:
+            raise ValueError(
+                f"the points must be a union of cycles, but they hold {point} and not its image {y(point)}"
+            )
+    return Window.from_images([ranks[y(point)] for point in ranks], y.period)
+
+
+def _orbits(y: Window) -> list[Orbit]:
+    return [(point, y(point)) for point in y.points if point <= y(point)]
+
+
+def _points(orbits: Iterable[Orbit]) -> list[int]:
+    return sorted({point for orbit in orbits for point in orbit})
+
+
+def deletions(y: Window) -> Iterator[Window]:
+    """Yield the patterns of ``y`` with one orbit of its window less."""
+    return (standardization(y, (point for point in y.points if point not in orbit)) for orbit in _orbits(y))
+
+
+def _extends(chosen: Sequence[Orbit], orbit: Orbit, wanted: Sequence[Orbit]) -> bool:
+    (a, b), (c, d) = orbit, wanted[len(chosen)]
+    return (a == b) == (c == d) and all(
+        (end < a) == (goal < c) and (end < b) == (goal < d) for (_, end), (_, goal) in zip(chosen, wanted, strict=False)
+    )
+
+
+def has_pattern(y: Window, pattern: Window) -> bool:
+    """Match the orbits of ``pattern`` from left to right, backtracking."""
+    orbits, wanted = _orbits(y), _orbits(pattern)
+    indices: list[int] = []
+    start = 0
+    while len(indices) < len(wanted):
+        chosen = [orbits[index] for index in indices]
+        candidates = range(start, len(orbits) - len(wanted) + len(indices) + 1)
+        found = next((index for index in candidates if _extends(chosen, orbits[index], wanted)), None)
+        if found is not None:
+            indices.append(found)
+        elif not indices:
+            return False
+        start = (indices.pop() if found is None else found) + 1
+    return True
+
+
+def is_p_vexillary(y: Window) -> bool:
+    """Return whether the function of ``y`` is one Schur P-function."""
+    return is_single_term(rule_of(y), y.images)
+
+
+def is_q_vexillary(y: Window) -> bool:
+    """Return whether the rescaled function of ``y`` is one Schur Q-function."""
+    return is_vexillary(y.images)
+
+
+def forbidden_pattern(y: Window, holds: Callable[[Window], bool]) -> tuple[Window, list[int]]:
+    """
+    Return a minimal pattern of ``y`` that lacks a property, and its points.
+
+    Patterns inherit the property, so orbits can be dropped while it still fails: many at a time, then fewer.
+    """
+    orbits = _orbits(y)
+    size = len(orbits)
+    while size > 1:
+        size, index = (size + 1) // 2, 0
+        while index < len(orbits):
+            rest = orbits[:index] + orbits[index + size :]
+            if holds(standardization(y, _points(rest))):
+                index += size
+            else:
+                orbits = rest
+    return standardization(y, _points(orbits)), _points(orbits)

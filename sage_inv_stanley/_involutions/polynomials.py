@@ -1,0 +1,121 @@
+"""The Schubert polynomial of an involution, by each algorithm."""
+
+from typing import Any
+
+from sage.combinat.schubert_polynomial import SchubertPolynomialRing
+from sage.rings.integer_ring import ZZ
+
+from .._algebra.basis import pfaffian_layout
+from .._algebra.operators import difference
+from .._algebra.polynomials import Monomials, monomials_of, polynomial_in, ring_for
+from .._algebra.wrapping import sage_permutation
+from .._kernel.enumeration import inverse_atoms
+from .._kernel.expansion import polynomial
+from .._kernel.resources import memory_limit, require_room, thread_count
+from .._kernel.rules import Rule, inverse, rule_of
+from .._notation.window import Window, require_width
+from . import diagrams
+from .demazure import act
+from .transitions import is_grassmannian
+
+
+def _by_transition(y: Window, points: int, limits: dict[str, Any]) -> Monomials:
+    images = y.images_from_one("the polynomial")
+    return polynomial(rule_of(y), lambda: (images,), points, **limits)
+
+
+def _by_atoms(y: Window, points: int, limits: dict[str, Any]) -> Monomials:
+    images = y.images_from_one("the polynomial")
+    return polynomial(Rule.PERMUTATION, lambda: map(inverse, inverse_atoms(images, y.period == 2)), points, **limits)
+
+
+def _by_divided_differences(y: Window, points: int, limits: dict[str, Any]) -> Monomials:
+    """Climb by ascents to a dominant involution, where the transitions are the product formula, and come down."""
+    letters = []
+    while not diagrams.is_dominant(y):
+        letters.append(next(i for i in range(1, points) if y(i) < y(i + 1)))
+        y = act(y, letters[-1:])[0]
+    monomials = _by_transition(y, points, limits)
+    for letter in reversed(letters):
+        monomials = difference(monomials, letter - 1, max_memory=limits["max_memory"])
+    return monomials
+
+
+_ALGORITHMS = {"transition": _by_transition, "atoms": _by_atoms, "divided_differences": _by_divided_differences}
+
+
+def _ring(y: Window, ring: Any) -> Any:
+    y.require_positive("the Schubert polynomial")
+    require_width(1, y.stop - 1)
+    return ring_for(ring, y.stop - 1, max(diagrams.visible_descents(y), default=0))
+
+
+def _dominant_product(y: Window, ring: Any, max_memory: int) -> Any:
+    x, result = ring.gens(), ring.one()
+    for i, j in diagrams.diagram(y):
+        require_room(result.number_of_terms(), ring.ngens(), max_memory)
+        result *= x[i - 1] if i == j else x[i - 1] + x[j - 1]
+    return result
+
+
+def schubert_polynomial(y: Window, ring: Any, algorithm: Any, max_memory: Any, threads: Any) -> Any:
+    """Return the polynomial of ``y`` in ``ring``."""
+    names = [None, *_ALGORITHMS, *(["pfaffian"] if y.period == 1 else [])]
+    if algorithm not in names:
+        raise ValueError(f"algorithm must be one of {', '.join(map(repr, names))}, not {algorithm!r}")
+    ring, limits = _ring(y, ring), {"max_memory": memory_limit(max_memory), "threads": thread_count(threads)}
+    if algorithm == "pfaffian":
+        return _pfaffian(pfaffian_matrix(y, ring, **limits), limits["max_memory"])
+    if algorithm is None and diagrams.is_dominant(y):
+        return _dominant_product(y, ring, limits["max_memory"])
+    return polynomial_in(ring, _ALGORITHMS[algorithm or "transition"](y, y.stop - 1, limits))
+
+
+def _pfaffian(matrix: Any, max_memory: int) -> Any:
+    """Expand along the first row, sharing equal minors. Sage's own method has no bound on its memory."""
+    ring = matrix.base_ring()
+    cofactors = {tuple(range(matrix.nrows())): ring.one()}
+    for _ in range(matrix.nrows() // 2):
+        smaller: dict[tuple[int, ...], Any] = {}
+        for (first, *others), cofactor in cofactors.items():
+            for place, other in enumerate(others):
+                held = sum(value.number_of_terms() for value in (*cofactors.values(), *smaller.values()))
+                entry, rest = matrix[first, other], (*others[:place], *others[place + 1 :])
+                term = ring.zero()
+                for part in _pieces(entry, max_memory // (1 + 1000 * cofactor.number_of_terms())):
+                    require_room(held + term.number_of_terms(), ring.ngens(), max_memory)
+                    term += part * cofactor
+                smaller[rest] = smaller.get(rest, 0) + (-1) ** place * term
+        cofactors = smaller
+    return cofactors[()]
+
+
+def _pieces(f: Any, size: int) -> list[Any]:
+    """Split ``f`` into polynomials of at most ``size`` terms, so that no product with one can be too large."""
+    terms, size = list(monomials_of(f).items()), max(size, 1)
+    return [polynomial_in(f.parent(), dict(terms[start : start + size])) for start in range(0, len(terms), size)]
+
+
+def pfaffian_matrix(y: Window, ring: Any, max_memory: Any = None, threads: Any = None) -> Any:
+    """Return the matrix of the polynomials of the I-Grassmannian involutions on one or two left ends of ``y``."""
+    if not is_grassmannian(y):
+        raise ValueError(f"{y} is not I-Grassmannian: it has the visible descents {diagrams.visible_descents(y)}")
+    ring, cycles = _ring(y, ring), y.cycles()
+    share = max(1, memory_limit(max_memory) // max(1, len(cycles) ** 2))
+
+    def entry(lefts: tuple[int, ...]) -> Any:
+        smaller = Window(1, (), 1).rejoined(*((left, right) for right, left in enumerate(lefts, cycles[0][1])))
+        return schubert_polynomial(smaller, ring, None, share, threads)
+
+    return pfaffian_layout(ring, [left for left, _ in cycles], entry)
+
+
+def schubert_expansion(y: Window) -> Any:
+    """Return the sum of the atoms of ``y`` in Sage's ring of Schubert polynomials."""
+    images = y.images_from_one("the Schubert expansion", max(y.stop - 1, 2))
+    limit, terms = memory_limit(None), {}
+    for line in inverse_atoms(images, y.period == 2):
+        # Sage indexes its basis by permutations that do not end in a fixed point.
+        terms[sage_permutation(inverse(line)).remove_extra_fixed_points()] = ZZ.one()
+        require_room(len(terms), len(line), limit)
+    return SchubertPolynomialRing(ZZ)._from_dict(terms)

@@ -1,0 +1,63 @@
+"""Counting the words of an involution, and drawing one exactly uniformly, without listing them."""
+
+from sage.misc.prandom import randrange, shuffle
+from sage.rings.integer import Integer
+
+from .._kernel.expansion import expand
+from .._kernel.insertion import uninsert
+from .._kernel.rules import rule_of, summands
+from .._notation.window import Window
+from .._tableaux.standard import count_standard, random_standard
+from .demazure import first_tableau, remove_descent
+from .diagrams import descents, involution_length
+from .patterns import is_p_vexillary
+
+
+def _summands(y: Window) -> list[Window]:
+    return [Window(y.start + offset, tuple(images), y.period) for offset, images in summands(rule_of(y), y.images)]
+
+
+def count_words(y: Window) -> Integer:
+    """Count the pairs of tableaux of each summand; the words of a direct sum are the shuffles of theirs."""
+    count, length = Integer(1), Integer(0)
+    for summand in _summands(y):
+        terms = expand(rule_of(y), summand.images)
+        size = sum(next(iter(terms)))
+        length += size
+        count *= length.binomial(size) * sum(value * count_standard(shape) for shape, value in terms.items())
+    return count
+
+
+def _random_vexillary_word(y: Window) -> list[int]:
+    """All the words share one insertion tableau, so a uniform recording tableau gives a uniform word."""
+    rows = [[letter + 1 for letter in row] for row in first_tableau(y)]
+    return [letter + y.start - 1 for letter in uninsert(rows, random_standard(tuple(map(len, rows))), y.period == 2)]
+
+
+def _random_last_letter(y: Window) -> int:
+    *others, last = descents(y)
+    choice = randrange(int(count_words(y))) if others else 0
+    for letter in others:
+        choice -= count_words(remove_descent(y, letter))
+        if choice < 0:
+            return letter
+    return last
+
+
+def random_word(y: Window) -> list[int]:
+    """Draw letters from the end, each by its exact share of the words, until insertion can do the rest."""
+    word = [0] * involution_length(y)
+    pending = [(y, list(range(len(word))))]
+    while pending:
+        z, places = pending.pop()
+        shuffle(places)
+        for summand in _summands(z):
+            size = involution_length(summand)
+            own, places = sorted(places[:size]), places[size:]
+            if is_p_vexillary(summand):
+                for place, letter in zip(own, _random_vexillary_word(summand), strict=True):
+                    word[place] = letter
+            else:
+                word[own.pop()] = letter = _random_last_letter(summand)
+                pending.append((remove_descent(summand, letter), own))
+    return word

@@ -1,0 +1,237 @@
+"""Words of involutions as Sage elements, for both families."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.combinat.composition import Composition
+from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.structure.parent import Parent
+
+from .._algebra.wrapping import sage_integers, sage_permutation
+from .._kernel.insertion import insert, uninsert
+from .._notation.numbers import brief, integers, require_size
+from .._pictures.scenes import wiring_scene
+from .._stored import public_class, recipe
+from .._tableaux.base import CheckedSet, SequenceElement
+from .._tableaux.increasing import IncreasingShiftedTableaux
+from .._tableaux.insertion import read_pair
+from .._tableaux.knuth import closure, coxeter_knuth_moves, symplectic_moves
+from .._tableaux.set_valued import to_primed_tableau
+from . import demazure
+from .functions import ascent_composition
+from .sampling import count_words, random_word
+
+
+class Word(SequenceElement):
+    """A shortest word of an involution of either family."""
+
+    def _latex_(self) -> str:
+        return f"({', '.join(f's_{{{letter}}}' for letter in self._entries)})"
+
+    def involution(self) -> Any:
+        r"""
+        Return the involution that this is a word of.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWord
+            sage: InvolutionWord([3, 5, 4, 1, 2, 3]).involution()
+            (1,4)(2,5)(3,6)
+        """
+        return self.parent().involution()
+
+    def atom(self) -> Any:
+        r"""
+        Return the atom `s_{a_1} s_{a_2} \cdots s_{a_l}`, composed right to left.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWord
+            sage: InvolutionWord([3, 5, 4, 1, 2, 3]).atom()
+            [2, 4, 6, 1, 3, 5]
+        """
+        line = sorted(self.parent()._window.images_from_one("an atom, as a permutation,"))
+        for letter in self._entries:
+            line[letter - 1], line[letter] = line[letter], line[letter - 1]
+        return sage_permutation(line)
+
+    def descents(self) -> list[Integer]:
+        r"""
+        Return the positions `i`, from 1, with `a_i > a_{i+1}`.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWord
+            sage: InvolutionWord([3, 5, 4, 1, 2, 3]).descents()
+            [2, 3]
+        """
+        return [Integer(index) for index, (a, b) in enumerate(pairwise(self._entries), 1) if a > b]
+
+    def quasisymmetric_function(self) -> Any:
+        r"""
+        Return the fundamental quasisymmetric function that is strict at the ascents of this word.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWord
+            sage: InvolutionWord([3, 5, 4, 1, 2, 3]).quasisymmetric_function()
+            F[1, 3, 1, 1]
+        """
+        return QuasiSymmetricFunctions(QQ).F().monomial(Composition(sage_integers(ascent_composition(self._entries))))
+
+    def insertion(self) -> tuple[Any, Any]:
+        r"""
+        Return the increasing insertion tableau and the standard ``ShiftedPrimedTableau`` of this word.
+
+        This is involution Coxeter-Knuth insertion, or its symplectic variant for a fixed-point-free word. The
+        inverse is ``from_tableaux`` of the set of words.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import FPFInvolutionWord, InvolutionWord
+            sage: InvolutionWord([3, 5, 4, 1, 2, 3]).insertion()
+            ([[1, 2, 3], [3, 4], [5]], [(1, 2, 4'), (3, 5'), (6,)])
+            sage: FPFInvolutionWord([2, 3, 4, 3, 5, 2]).insertion()
+            ([[2, 3, 4, 5], [4, 5]], [(1, 2, 3, 5), (4, 6')])
+        """
+        y = self.parent()._window
+        y.require_positive("a tableau")
+        rows, record = insert([letter - y.start + 1 for letter in self._entries], y.period == 2)
+        entries = tuple(tuple([letter + y.start - 1 for letter in row]) for row in rows)
+        return IncreasingShiftedTableaux()._trusted(entries), to_primed_tableau(record)
+
+    def coxeter_knuth_class(self, max_vertices: Any = 1_000_000) -> list[Any]:
+        r"""
+        Return the words that shifted Coxeter-Knuth moves reach from this one, sorted.
+
+        In a fixed-point-free word the first two letters swap only if both are even, and
+        `(a, a - 1, \ldots) \leftrightarrow (a, a + 1, \ldots)`.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWord
+            sage: InvolutionWord([1, 2, 4]).coxeter_knuth_class()
+            [[1, 2, 4], [2, 1, 4], [2, 4, 1], [4, 2, 1]]
+        """
+        parent = self.parent()
+        moves = coxeter_knuth_moves if parent._window.period == 1 else symplectic_moves
+        return [parent.element_class(parent, word) for word in closure(self._entries, moves, max_vertices)]
+
+    def plot(self, max_vertices: Any = 500, **options: Any) -> Any:
+        r"""
+        Return the wiring diagram, if there are at most ``max_vertices`` letters and points.
+
+        The arcs of the involution stand on the right, and a dot marks each letter that makes a new arc.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWord
+            sage: InvolutionWord([3, 5, 4, 1, 2, 3]).plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        y = self.parent()._window
+        require_size(max(len(self), len(y.images)), max_vertices, "the picture")
+        _, effects = demazure.act(demazure.least(y.period), self._entries)
+        marked = {index for index, effect in enumerate(effects) if effect == demazure.JOINED}
+        first = [(point, point + 1) for point in y.points[::2] if y.period == 2]
+        last = [(a, b) for a, b in y.cycles() if a >= y.start]
+        return wiring_scene(y.points, self._entries, marked, first, last).graphics(**options)
+
+
+class Words(CheckedSet):
+    """The words of an involution of either family, ordered by their last letter, then the one before, and so on."""
+
+    _family: Any
+    _noun: str
+
+    @staticmethod
+    def __classcall__(cls: Any, y: Any) -> Any:
+        return super().__classcall__(cls, cls._family()._wrap(cls._family()._same_family(y)))
+
+    @classmethod
+    def _from_letters(cls, word: Any) -> Any:
+        letters, family = integers(word, "the word"), cls._family()
+        parent = cls(family._wrap(demazure.from_reduced_word(letters, family._period)))
+        return parent.element_class(parent, tuple(letters))
+
+    def __init__(self, y: Any) -> None:
+        self._involution, self._window = y, y._window
+        Parent.__init__(self, category=FiniteEnumeratedSets())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return recipe(public_class(self).__name__, self._window.cycles())
+
+    def _repr_(self) -> str:
+        return f"{self._noun} of {self._window}"
+
+    def __iter__(self) -> Iterator[Any]:
+        make = self.element_class
+        for word in demazure.plain_words(self._window):
+            yield make(self, word)
+
+    def _element_constructor_(self, word: Any) -> Any:
+        letters = integers(word, "the word")
+        if (y := demazure.from_reduced_word(letters, self._window.period)) != self._window:
+            raise ValueError(f"{brief(letters)} is a word of {y}, not of {self._window}")
+        return self.element_class(self, tuple(letters))
+
+    def involution(self) -> Any:
+        r"""
+        Return the involution that these are the words of.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import InvolutionWords
+            sage: InvolutionWords([3, 2, 1]).involution()
+            (1,3)
+        """
+        return self._involution
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of words, which is computed from the Schur P-expansion.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: [Involutions(n).longest_element().words().cardinality() for n in range(1, 10)]
+            [1, 1, 2, 8, 80, 2688, 236544, 98402304, 108973522944]
+        """
+        return count_words(self._window)
+
+    def random_element(self) -> Any:
+        r"""
+        Return an exactly uniform word. It obeys ``set_random_seed``.
+
+        A P-vexillary involution, or a direct sum of them, needs one inverse insertion. Any other needs a few
+        expansions for each letter.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import Involutions
+            sage: len(Involutions(200).longest_element().words().random_element())
+            10000
+        """
+        return self.element_class(self, tuple(random_word(self._window)))
+
+    def from_tableaux(self, P: Any, Q: Any) -> Any:
+        r"""
+        Return the word whose ``insertion()`` is ``(P, Q)``.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import FPFInvolutionWord
+            sage: w = FPFInvolutionWord([2, 3, 4, 3, 5, 2])
+            sage: w.parent().from_tableaux([[2, 3, 4, 5], [4, 5]], [[1, 2, 3, 5], [4, "6'"]])
+            [2, 3, 4, 3, 5, 2]
+        """
+        (rows, record), y = read_pair(P, Q), self._window
+        self._involution.tableaux()(rows)
+        if any(len(box) > 1 for row in record for box in row):
+            raise ValueError("no involution word has this pair of tableaux: Q must have one entry in each box")
+        word = uninsert([[letter - y.start + 1 for letter in row] for row in rows], record, y.period == 2)
+        return self.element_class(self, tuple([letter + y.start - 1 for letter in word]))

@@ -1,0 +1,218 @@
+r"""
+Ordinary permutations: Stanley symmetric functions, Schubert polynomials and their transitions.
+
+A permutation is a Sage ``Permutation``, an element of a symmetric group, or one-line notation as a list or text.
+Products compose right to left, whatever ``Permutations.options.mult`` says.
+
+EXAMPLES::
+
+    sage: from sage_inv_stanley import classical
+    sage: classical.stanley_symmetric_function([1, 2, 5, 4, 3, 7, 6])
+    s[2, 1, 1] + s[2, 2] + s[3, 1]
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+from ._algebra.permutations import unwrapped
+from ._algebra.polynomials import polynomial_in, ring_for
+from ._algebra.schur_p import require_basis, schur_function
+from ._algebra.wrapping import sage_permutation
+from ._kernel import expansion
+from ._kernel.rules import Rule, covering_points, reduced_word
+from ._notation.numbers import integer
+from ._notation.parsing import read_permutation
+from ._notation.window import require_width
+from ._pictures.scenes import TreeVertex
+from ._pictures.trees import Outline, TransitionTrees, outline
+from ._stored import FORMAT, restore
+
+__all__ = ["demazure_product", "ls_tree", "phi_minus", "phi_plus", "schubert_polynomial", "stanley_symmetric_function"]
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+def _read(w: Any) -> list[int]:
+    if hasattr(w, "involution_length"):
+        w = w.to_permutation()
+    return read_permutation(unwrapped(w))
+
+
+def _descents(images: Sequence[int]) -> list[int]:
+    return [point for point, (a, b) in enumerate(pairwise(images)) if a > b]
+
+
+def _moved(images: Sequence[int]) -> range:
+    """Return the least interval that holds the moved points."""
+    moved = [point for point, image in enumerate(images) if point != image]
+    return range(moved[0], moved[-1] + 1) if moved else range(0)
+
+
+def _swapped(images: Sequence[int], i: int, j: int) -> tuple[int, ...]:
+    line = list(images)
+    line[i], line[j] = line[j], line[i]
+    return tuple(line)
+
+
+def _transitions(images: Sequence[int], r: int, sign: int) -> list[tuple[int, ...]]:
+    others = range(r + 1, len(images)) if sign > 0 else range(r - 1, -1, -1)
+    return [_swapped(images, r, other) for other in covering_points(images.__getitem__, r, others, sign)]
+
+
+def stanley_symmetric_function(w: Any, basis: Any = None, max_memory: Any = None, threads: Any = None) -> Any:
+    r"""
+    Return the Stanley symmetric function `F_w`, by default in the Schur basis.
+
+    It is the stable limit of the Schubert polynomial of ``w``, so Stanley's own indexing is by `w^{-1}`. The
+    keywords are as for :meth:`sage_inv_stanley.Involution.stanley_symmetric_function`.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: classical.stanley_symmetric_function([2, 3, 1]), classical.stanley_symmetric_function("4321")
+        (s[1, 1], s[3, 2, 1])
+    """
+    require_basis(basis)
+    images = _read(w)
+    moved = _moved(images)
+    require_width(moved.start + 1, moved.stop)
+    terms = expansion.expand(Rule.PERMUTATION, [images[point] - moved.start for point in moved], max_memory, threads)
+    return schur_function(terms, basis)
+
+
+def schubert_polynomial(w: Any, ring: Any = None, max_memory: Any = None, threads: Any = None) -> Any:
+    r"""
+    Return the Schubert polynomial of ``w``, by default in ``ZZ[x0, x1, ...]``.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: classical.schubert_polynomial([1, 4, 2, 3])
+        x0^2 + x0*x1 + x1^2
+    """
+    images = _read(w)
+    images = images[: _moved(images).stop]
+    require_width(1, len(images))
+    ring = ring_for(ring, len(images), max(_descents(images), default=-1) + 1)
+    terms = expansion.polynomial(
+        Rule.PERMUTATION, lambda: (images,), len(images), max_memory=max_memory, threads=threads
+    )
+    return polynomial_in(ring, terms)
+
+
+def _padded(w: Any, r: Any) -> tuple[list[int], int]:
+    images, r = _read(w), integer(r, "r", least=1)
+    require_width(1, r)
+    return [*images, *range(len(images), r)], r - 1
+
+
+def phi_plus(w: Any, r: Any) -> list[Any]:
+    r"""
+    Return the permutations `w (r, j)` with `j > r` that cover ``w``. One of them may need a point more than ``w``.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: classical.phi_plus([1, 3, 2], 1), classical.phi_plus([1, 3, 2], 2)
+        ([[3, 1, 2], [2, 3, 1]], [[1, 4, 2, 3]])
+    """
+    images, r = _padded(w, r)
+    size = len(images)
+    return [sage_permutation(v[: max(size, _moved(v).stop)]) for v in _transitions([*images, size], r, 1)]
+
+
+def phi_minus(w: Any, r: Any, positive: bool = False) -> list[Any]:
+    r"""
+    Return the permutations `w (i, r)` with `i < r` that cover ``w``.
+
+    If no earlier entry is less than `w(r)`, the only one is `w (0, r)`, which is not a ``Permutation``. That raises
+    an error, unless ``positive=True`` asks to leave it out, as the transition formula for polynomials does.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: classical.phi_minus([2, 1, 3], 3)
+        [[2, 3, 1], [3, 1, 2]]
+        sage: classical.phi_minus([2, 1, 3], 2, positive=True)
+        []
+    """
+    images, r = _padded(w, r)
+    found = _transitions(images, r, -1)
+    if not found and not positive:
+        raise ValueError(
+            f"this set holds only w(0,{r + 1}), which moves 0; shift w and r by 1, or pass positive=True to omit it"
+        )
+    return list(map(sage_permutation, found))
+
+
+def demazure_product(u: Any, v: Any) -> Any:
+    r"""
+    Return `u \circ v`: the associative product with `s_i \circ s_i = s_i` that is `uv` when lengths add.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: classical.demazure_product([2, 1], [1, 3, 2]), classical.demazure_product([3, 1, 2], [2, 3, 1])
+        ([2, 3, 1], [3, 2, 1])
+    """
+    line, right = _read(u), _read(v)
+    line += range(len(line), len(right))
+    for i in reduced_word(right):
+        if line[i] < line[i + 1]:
+            line[i], line[i + 1] = line[i + 1], line[i]
+    return sage_permutation(line)
+
+
+class _Trees(TransitionTrees):
+    def describe(self, listed: Outline) -> tuple[range, list[TreeVertex]]:
+        def term(w: Any) -> str:
+            shape = sorted(filter(None, w.to_lehmer_code()), reverse=True)
+            return f"s{shape}" if len(_descents(w)) <= 1 else ""
+
+        return range(0), [TreeVertex(depth, str(list(w)), None, (), term(w)) for depth, w in listed]
+
+    def stored(self, listed: Outline) -> tuple[Any, ...]:
+        plain = [(depth, list(map(int, w))) for depth, w in listed]
+        return restore, (FORMAT, "classical", ("_tree_from_stored", (plain,)))
+
+
+def _tree_from_stored(listed: list[tuple[int, list[int]]]) -> Any:
+    return _Trees().from_outline([(depth, sage_permutation(_read(w))) for depth, w in listed])
+
+
+def _children(images: tuple[int, ...]) -> list[tuple[int, ...]]:
+    descents = _descents(images)
+    if len(descents) <= 1:
+        return []
+    r = descents[-1]
+    s = max(point for point in range(r, len(images)) if images[point] < images[r])
+    return _transitions(_swapped(images, r, s), r, -1)
+
+
+def ls_tree(w: Any, max_vertices: Any = 10_000) -> Any:
+    r"""
+    Return the Lascoux-Schützenberger tree of ``w``, shifted as little as keeps it on the positive integers.
+
+    The result is a ``LabelledOrderedTree`` of permutations of one size, with ``plot()`` and ``tikz()``.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import classical
+        sage: ascii_art(classical.ls_tree("1254376"))
+        [1, 2, 5, 4, 3, 7, 6]
+        +-- [1, 2, 5, 4, 6, 3, 7]
+        |   +-- [1, 3, 5, 4, 2, 6, 7]
+        |       +-- [2, 3, 5, 1, 4, 6, 7]   s[2, 1, 1]
+        +-- [1, 2, 5, 6, 3, 4, 7]   s[2, 2]
+        +-- [1, 2, 6, 4, 3, 5, 7]
+            +-- [1, 3, 6, 2, 4, 5, 7]   s[3, 1]
+    """
+    images = _read(w)
+    # Each new point on the left moves the last descent to the left, so this many are enough.
+    room = len(images)
+    listed = outline((*range(room), *(image + room for image in images)), _children, max_vertices)
+    spare = min([room, *(_moved(v).start for _, v in listed if _moved(v))])
+    return _Trees().from_outline([(depth, sage_permutation(x - spare for x in v[spare:])) for depth, v in listed])
