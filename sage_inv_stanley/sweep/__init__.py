@@ -1,0 +1,24 @@
+r"""
+Run a function over a whole family of involutions, on all cores or on a cluster.
+
+A ``family`` is ``Involutions(n)``, ``FPFInvolutions(n)`` or any finite iterable of involutions. Results, and their
+order, do not depend on how the work is shared out. Every sweep takes these keywords:
+
+- ``workers`` -- the number of processes (default: one for each core, unless the job is small); 1 is this process
+- ``executor`` -- a ``dask.distributed`` client or a ``concurrent.futures`` executor, to use instead
+- ``checkpoint`` -- the path of a file that records finished work, so that the same call can resume
+- ``checkpoint_key`` -- text that identifies the function in the checkpoint, in place of its code and data
+- ``progress`` -- whether to show a progress bar (default: after a second, in a terminal or notebook)
+
+EXAMPLES::
+
+    sage: from sage_inv_stanley import Involutions, sweep
+    sage: sweep.tally(Involutions(6), lambda y: len(y.stanley_symmetric_function()))
+    {1: 63, 2: 13}
+"""
+
+from ._jobs import SweepError
+from ._searches import find, minimal_patterns, tally
+from ._tables import read_table, tabulate
+
+__all__ = ["SweepError", "find", "minimal_patterns", "read_table", "tabulate", "tally"]

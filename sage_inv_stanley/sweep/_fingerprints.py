@@ -1,0 +1,106 @@
+"""Digests that tell one function from another across processes, for checkpoints."""
+
+import dis
+import hashlib
+import os
+import sys
+from collections.abc import Iterator, Mapping, Set
+from contextlib import suppress
+from types import CodeType, FunctionType, MethodType, ModuleType
+from typing import Any
+
+from sage.structure.element import Element
+
+_LIBRARIES = {"sage", "sage_inv_stanley", *sys.stdlib_module_names}
+
+
+def _in_library(value: Any) -> bool:
+    """Library code goes by its name, so that a checkpoint outlives an upgrade."""
+    module = getattr(value, "__module__", None) or "__main__"
+    path = getattr(sys.modules.get(module), "__file__", None) or ""
+    installed = module != "__main__" and f"-packages{os.sep}" in path
+    return installed or module.partition(".")[0] in _LIBRARIES
+
+
+def _global_names(code: CodeType) -> Iterator[str]:
+    yield from (step.argval for step in dis.get_instructions(code) if step.opname in ("LOAD_GLOBAL", "LOAD_NAME"))
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _global_names(constant)
+
+
+class _Describer:
+    """Describes values as text. The variables that functions read get entries of their own."""
+
+    def __init__(self) -> None:
+        self.digests: dict[str, str] = {}
+        self._open: set[int] = set()
+        self._functions: dict[FunctionType, int] = {}
+
+    def record(self, name: str, value: Any) -> None:
+        self.digests[name] = hashlib.sha256(self.describe(value).encode(errors="backslashreplace")).hexdigest()
+
+    def describe(self, value: Any) -> str:
+        if type(value).__name__ == "LazyImport":
+            value = value._get_object()
+        if value is None or isinstance(value, int | float | complex | str | bytes | range):
+            return repr(value)
+        if id(value) in self._open:
+            return "..."
+        self._open.add(id(value))
+        try:
+            return self._describe_object(value)
+        finally:
+            self._open.remove(id(value))
+
+    def _describe_object(self, value: Any) -> str:
+        if isinstance(value, list | tuple):
+            return f"[{','.join(map(self.describe, value))}]"
+        if isinstance(value, Set | Mapping):
+            members = value.items() if isinstance(value, Mapping) else value
+            return f"{{{','.join(sorted(map(self.describe, members)))}}}"
+        if isinstance(value, CodeType):
+            return self.describe((value.co_code, value.co_consts, value.co_names))
+        if isinstance(value, FunctionType):
+            return self._describe_function(value)
+        if isinstance(value, MethodType):
+            return self.describe((value.__func__, value.__self__))
+        if isinstance(value, ModuleType):
+            return value.__name__
+        if isinstance(value, type):
+            own = [] if _in_library(value) else [item for item in vars(value).items() if item[0] != "__slotnames__"]
+            return value.__name__ + self.describe(own)
+        if isinstance(value, Element):
+            return f"{value} in {value.parent()}"
+        # Sage's cached functions keep theirs in `f`.
+        for wrapper in ("__wrapped__", "f"):
+            if callable(value) and isinstance(wrapped := getattr(value, wrapper, None), FunctionType):
+                return self.describe(wrapped)
+        try:
+            recipe = value.__reduce_ex__(2)
+        except Exception:
+            return type(value).__name__
+        return self.describe(recipe if isinstance(recipe, str) else recipe[:3])
+
+    def _describe_function(self, function: FunctionType) -> str:
+        library = _in_library(function)
+        if function not in self._functions:
+            number = self._functions[function] = len(self._functions)
+            for name, cell in zip(function.__code__.co_freevars, function.__closure__ or (), strict=True):
+                with suppress(ValueError):  # an empty cell
+                    self.record(f"{number}:{name}", cell.cell_contents)
+            for name in () if library else sorted(set(_global_names(function.__code__)) & set(function.__globals__)):
+                self.record(f"{number}:{name}", function.__globals__[name])
+        if library and not function.__closure__:
+            return f"{function.__module__.partition('.')[0]}.{function.__name__}"
+        return self.describe((function.__code__, function.__defaults__, function.__kwdefaults__))
+
+
+def fingerprint(function: Any) -> dict[str, str]:
+    """Return a digest of ``function`` under the key ``"function"``, and one for each variable that it reads."""
+    describer = _Describer()
+    try:
+        describer.record("function", function)
+    except RecursionError:
+        raise ValueError("the function's data is too deeply nested to identify; name it with checkpoint_key") from None
+    return describer.digests

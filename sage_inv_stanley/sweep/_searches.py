@@ -1,0 +1,150 @@
+"""Counting and searching."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from .._involutions import patterns
+from .._involutions.ordinary import Involutions
+from .._involutions.parents import Family
+from .._notation.numbers import brief, integer
+from .._notation.window import Window
+from .._stored import public_class
+from ._jobs import FAMILIES, Job, involution
+from ._running import results_of
+
+Function = Callable[[Any], Any]
+
+
+def _hashable(value: Any) -> Any:
+    if type(value) in (list, tuple):
+        return tuple(map(_hashable, value))
+    return frozenset(value) if type(value) is set else value
+
+
+def _count(statistic: Function, y: Any, counts: dict[Any, int]) -> None:
+    value = _hashable(statistic(y))
+    counts[value] = counts.get(value, 0) + 1
+
+
+def tally(
+    family: Any,
+    statistic: Function,
+    *,
+    workers: Any = None,
+    executor: Any = None,
+    checkpoint: Any = None,
+    checkpoint_key: Any = None,
+    progress: bool | None = None,
+) -> dict[Any, Integer]:
+    r"""
+    Return how often ``statistic`` takes each value, in the order in which the values first occur.
+
+    A value that is a list counts as a tuple, and a set as a frozenset.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import Involutions, sweep
+        sage: sweep.tally(Involutions(9), lambda y: y.is_p_vexillary())
+        {False: 1521, True: 1099}
+    """
+    total: dict[Any, int] = {}
+    job = Job("tally", _count, statistic, dict)
+    with results_of(family, job, workers, executor, checkpoint, checkpoint_key, progress) as results:
+        for counts in results:
+            for value, count in counts.items():
+                total[value] = total.get(value, 0) + count
+    return {value: Integer(count) for value, count in total.items()}
+
+
+def _holds(predicate: Function, y: Any) -> bool:
+    answer = predicate(y)
+    if answer is None or (callable(answer) and not hasattr(answer, "parent")):
+        raise TypeError(f"the predicate returned {brief(answer)}, not a truth value: is a return or a call missing?")
+    return bool(answer)
+
+
+def _keep_match(predicate: Function, y: Any, found: list[Any]) -> None:
+    if _holds(predicate, y):
+        found.append(tuple(y._window))
+
+
+def find(
+    family: Any,
+    predicate: Function,
+    limit: Any = None,
+    *,
+    workers: Any = None,
+    executor: Any = None,
+    checkpoint: Any = None,
+    checkpoint_key: Any = None,
+    progress: bool | None = None,
+) -> list[Any]:
+    r"""
+    Return the involutions for which ``predicate`` holds, in the family's order, stopping at ``limit`` of them.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import Involutions, sweep
+        sage: sweep.find(Involutions(20), lambda y: not y.is_p_vexillary(), limit=2)
+        [(16,17)(18,20), (16,18)(19,20)]
+    """
+    limit = None if limit is None else integer(limit, "limit", least=0)
+    found: list[Any] = []
+    job = Job("find" if limit is None else f"find with limit {limit}", _keep_match, predicate, limit=limit)
+    with results_of(family, job, workers, executor, checkpoint, checkpoint_key, progress) as results:
+        for windows in () if limit == 0 else results:
+            found += windows
+            if limit is not None and len(found) >= limit:
+                break
+    return list(map(involution, found[:limit]))
+
+
+def _from_one(y: Window) -> Window:
+    """Return a window that keeps the points before the first moved one, so that they count in patterns."""
+    return Window(1, tuple(y.images_from_one("a pattern")), y.period)
+
+
+def _keep_critical(predicate: Function, y: Any, found: list[Any]) -> None:
+    smaller = map(y._wrap, patterns.deletions(_from_one(y._window)))
+    if not _holds(predicate, y) and all(_holds(predicate, z) for z in smaller):
+        found.append(tuple(y._window))
+
+
+def minimal_patterns(
+    predicate: Function,
+    n: Any,
+    family: Any = Involutions,
+    *,
+    workers: Any = None,
+    executor: Any = None,
+    checkpoint: Any = None,
+    checkpoint_key: Any = None,
+    progress: bool | None = None,
+) -> list[Any]:
+    r"""
+    Return the involutions on at most ``n`` points where ``predicate`` fails, but holds for every smaller pattern.
+
+    They are sorted by their last point, then lexicographically. ``family`` is ``Involutions`` or ``FPFInvolutions``.
+
+    EXAMPLES::
+
+        sage: from sage_inv_stanley import sweep
+        sage: sweep.minimal_patterns(lambda y: y.is_q_vexillary(), 8)
+        [(1,2)(3,4), (1,4)(3,6), (1,5)(3,7)(4,6), (1,5)(2,4)(3,7), (1,6)(2,5)(3,8)(4,7)]
+    """
+    if isinstance(family, Family):
+        family = public_class(family._all)
+    if family not in FAMILIES.values():
+        raise TypeError(f"family must be Involutions or FPFInvolutions, not {brief(family)}")
+    n = integer(n, "n", least=0)
+    members, job = family(n - n % family._period), Job("minimal_patterns", _keep_critical, predicate)
+    with results_of(members, job, workers, executor, checkpoint, checkpoint_key, progress) as results:
+        critical = [Window(*window) for windows in results for window in windows]
+    # If patterns do not inherit the property, it may hold after one deletion and fail again after two.
+    minimal: list[Window] = []
+    for y in sorted(critical, key=lambda window: window.stop):
+        if not any(patterns.has_pattern(_from_one(y), _from_one(smaller)) for smaller in minimal):
+            minimal.append(y)
+    return list(map(involution, minimal))

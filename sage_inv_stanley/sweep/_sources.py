@@ -1,0 +1,60 @@
+"""A family cut into ranges. The cuts depend on the family alone, so that any number of workers can resume."""
+
+import hashlib
+import pickle
+import tempfile
+from collections.abc import Iterable, Iterator, Sized
+from contextlib import ExitStack
+from itertools import islice
+from typing import Any, NamedTuple
+
+from .._involutions.element import InvolutionBasics
+from .._involutions.ordinary import Involution
+from .._involutions.parents import Family, FiniteFamily
+from .._notation.numbers import brief
+from .._notation.window import Window
+from ._jobs import Ranks, Task
+
+
+class Source(NamedTuple):
+    """The ranges in order; the number of involutions, if known; and what a checkpoint calls the family."""
+
+    tasks: Iterator[Task]
+    total: int | None
+    name: str
+
+
+def _range_size(total: int | None) -> int:
+    """Checkpoints number their ranges by this rule: changing it changes their format."""
+    return 64 if total is None else min(max(total // 256, 1), 4096)
+
+
+def _batches(windows: Iterator[Window], total: int | None) -> Iterator[Task]:
+    while batch := list(islice(windows, _range_size(total))):
+        yield batch
+
+
+def read_source(family: Any, checkpointed: bool, cleanup: ExitStack) -> Source:
+    """Return the ranges of ``family``."""
+    if isinstance(family, FiniteFamily):
+        period, n, total = family._period, family._n, int(family.cardinality())
+        size = _range_size(total)
+        tasks = (Ranks(period, n, start, min(start + size, total)) for start in range(0, total, size))
+        return Source(tasks, total, f"{family._name}({n})")
+    if isinstance(family, Family):
+        raise ValueError(f"a sweep needs a finite family, such as {family._name}(10)")
+    if isinstance(family, str | type) or not isinstance(family, Iterable):
+        raise TypeError(f"family must be an iterable of involutions, such as Involutions(10), not {brief(family)}")
+    windows = ((y if isinstance(y, InvolutionBasics) else Involution(y))._window for y in family)
+    if not checkpointed:
+        known = len(family) if isinstance(family, Sized) else None
+        return Source(_batches(windows, known), known, "")
+    # Only its members identify such a family, and it may not bear a second reading.
+    spool, digest, total = cleanup.enter_context(tempfile.TemporaryFile()), hashlib.sha256(), 0  # noqa: SIM115
+    for window in windows:
+        pickle.dump(window, spool)
+        digest.update(repr(tuple(window)).encode())
+        total += 1
+    spool.seek(0)
+    windows = (pickle.load(spool) for _ in range(total))
+    return Source(_batches(windows, total), total, f"{total} involutions with digest {digest.hexdigest()[:32]}")
