@@ -17,7 +17,7 @@ from typing import Any
 
 from ._algebra.permutations import unwrapped
 from ._algebra.polynomials import polynomial_in, ring_for
-from ._algebra.schur_p import require_basis, schur_function
+from ._algebra.sage_bases import require_basis, schur_function
 from ._algebra.wrapping import sage_permutation
 from ._kernel import expansion
 from ._kernel.rules import Rule, covering_points, reduced_word
@@ -25,7 +25,7 @@ from ._notation.numbers import integer
 from ._notation.parsing import read_permutation
 from ._notation.window import require_width
 from ._pictures.scenes import TreeVertex
-from ._pictures.trees import Outline, TransitionTrees, outline
+from ._pictures.trees import TransitionTree, outline
 from ._stored import FORMAT, restore
 
 __all__ = ["demazure_product", "ls_tree", "phi_minus", "phi_plus", "schubert_polynomial", "stanley_symmetric_function"]
@@ -166,21 +166,21 @@ def demazure_product(u: Any, v: Any) -> Any:
     return sage_permutation(line)
 
 
-class _Trees(TransitionTrees):
-    def describe(self, listed: Outline) -> tuple[range, list[TreeVertex]]:
+class _Tree(TransitionTree):
+    def _picture(self) -> tuple[range, list[TreeVertex]]:
         def term(w: Any) -> str:
             shape = sorted(filter(None, w.to_lehmer_code()), reverse=True)
             return f"s{shape}" if len(_descents(w)) <= 1 else ""
 
-        return range(0), [TreeVertex(depth, str(list(w)), None, (), term(w)) for depth, w in listed]
+        return range(0), [TreeVertex(depth, str(list(w)), None, (), term(w)) for depth, w in self._outline()]
 
-    def stored(self, listed: Outline) -> tuple[Any, ...]:
-        plain = [(depth, list(map(int, w))) for depth, w in listed]
+    def __reduce__(self) -> tuple[Any, ...]:
+        plain = [(depth, list(map(int, w))) for depth, w in self._outline()]
         return restore, (FORMAT, "classical", ("_tree_from_stored", (plain,)))
 
 
 def _tree_from_stored(listed: list[tuple[int, list[int]]]) -> Any:
-    return _Trees().from_outline([(depth, sage_permutation(_read(w))) for depth, w in listed])
+    return _Tree._from_outline([(depth, sage_permutation(_read(w))) for depth, w in listed])
 
 
 def _children(images: tuple[int, ...]) -> list[tuple[int, ...]]:
@@ -215,4 +215,4 @@ def ls_tree(w: Any, max_vertices: Any = 10_000) -> Any:
     room = len(images)
     listed = outline((*range(room), *(image + room for image in images)), _children, max_vertices)
     spare = min([room, *(_moved(v).start for _, v in listed if _moved(v))])
-    return _Trees().from_outline([(depth, sage_permutation(x - spare for x in v[spare:])) for depth, v in listed])
+    return _Tree._from_outline([(depth, sage_permutation(x - spare for x in v[spare:])) for depth, v in listed])

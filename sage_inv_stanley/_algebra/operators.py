@@ -11,7 +11,7 @@ from .._notation.numbers import integer, integers
 from .._notation.parsing import read_permutation
 from .permutations import is_group_element, unwrapped
 from .polynomials import Monomials, monomials_of, polynomial_in
-from .schur_p import require_basis, schur_function
+from .sage_bases import require_basis, schur_function
 from .strict import straighten
 
 

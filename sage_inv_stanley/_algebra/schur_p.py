@@ -1,74 +1,21 @@
 """The Schur P basis."""
 
-from collections.abc import Callable
 from typing import Any
 
-from sage.categories.homset import Hom
-from sage.categories.modules_with_basis import ModulesWithBasis
-from sage.categories.morphism import SetMorphism
-from sage.combinat.free_module import CombinatorialFreeModule
-from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from sage.combinat.permutation import Permutations
 from sage.combinat.sf.hall_littlewood import HallLittlewood_p
 from sage.combinat.sf.sf import SymmetricFunctions
-from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
 from .._kernel.products import Terms
 from .._kernel.rules import Shape
-from .._notation.numbers import brief, integer
+from .._notation.numbers import integer
 from . import strict
-from .basis import StrictBasis, StrictElement, require_ring
+from .sage_bases import is_function_basis, is_p_basis, register_shortcuts, schur_terms
+from .strict_basis import StrictBasis, StrictElement, require_ring
 from .wrapping import element, sage_partition, terms_of
-
-
-def linear_map(domain: Any, codomain: Any, function: Callable[[Any], Any]) -> SetMorphism:
-    """Return ``function`` as a morphism that can be registered as a coercion."""
-    return SetMorphism(Hom(domain, codomain, ModulesWithBasis(domain.base_ring())), function)
-
-
-def _is_quasisymmetric_basis(basis: Any) -> bool:
-    return hasattr(basis, "realization_of") and isinstance(basis.realization_of(), QuasiSymmetricFunctions)
-
-
-def is_function_basis(basis: Any) -> bool:
-    """Return whether ``basis`` is a basis of symmetric, quasisymmetric or Schur Q-functions."""
-    if isinstance(basis, SymmetricFunctionAlgebra_generic | StrictBasis):
-        return True
-    return isinstance(basis, CombinatorialFreeModule) and _is_quasisymmetric_basis(basis)
-
-
-def is_p_basis(basis: Any) -> bool:
-    """Return whether ``basis`` is :class:`SchurP` or Sage's own version of it."""
-    return isinstance(basis, HallLittlewood_p) and basis.t == -1
-
-
-def schur_terms(function: Any) -> strict.Combination:
-    """Return the Schur expansion of an element of one of Sage's bases of (quasi)symmetric functions."""
-    if _is_quasisymmetric_basis(function.parent()):
-        if not function.is_symmetric():
-            raise ValueError("this quasisymmetric function is not symmetric")
-        function = function.to_symmetric_function()
-    return terms_of(function.parent().realization_of().schur()(function))
-
-
-def require_basis(basis: Any) -> None:
-    """Refuse a ``basis=`` argument before the work is done."""
-    if basis is not None and not is_function_basis(basis):
-        raise TypeError(
-            "basis must be a basis of symmetric or quasisymmetric functions, "
-            f"such as SymmetricFunctions(QQ).schur(), not {brief(basis)}"
-        )
-
-
-def schur_function(terms: strict.Combination, basis: Any, ring: Any = None) -> Any:
-    """Return a Schur expansion in ``basis``; its coefficients lie in ``ring``, or are integers."""
-    if ring is None:
-        ring = QQ if basis is None else basis.base_ring()
-    function = element(SymmetricFunctions(ring).schur(), terms)
-    return function if basis is None else basis(function)
 
 
 def _stock_row(shape: Shape) -> Terms:
@@ -135,8 +82,7 @@ class SchurP(StrictBasis, HallLittlewood_p):
         self.print_options(prefix="P")
         self._prefix = "P"
         self._self_to_s_cache = _SchurRows()
-        self._stock = stock = family.P()
-        stock.register_coercion(linear_map(self, stock, lambda f: stock._from_dict(f.monomial_coefficients())))
+        register_shortcuts(self, self)
 
     def basis_name(self) -> str:
         r"""
@@ -151,9 +97,9 @@ class SchurP(StrictBasis, HallLittlewood_p):
         return "Schur P"
 
     def _coerce_map_from_(self, other: Any) -> Any:
-        # Left to itself, Sage may find a path through the stock basis, which is slow.
-        is_basis = isinstance(other, SymmetricFunctionAlgebra_generic | StrictBasis)
-        if is_basis and self.base_ring().has_coerce_map_from(other.base_ring()):
+        # Other bases arrive through the Schur basis, by Sage's own search.
+        is_direct = is_p_basis(other) or isinstance(other, StrictBasis)
+        if is_direct and self.base_ring().has_coerce_map_from(other.base_ring()):
             return lambda _, function: self._from_basis(function)
         return super()._coerce_map_from_(other)
 

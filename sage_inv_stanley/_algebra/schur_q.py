@@ -17,8 +17,9 @@ from sage.structure.unique_representation import UniqueRepresentation
 from .._kernel.products import skew_q
 from .._notation.numbers import partition
 from . import strict
-from .basis import StrictBasis, StrictElement, require_ring
-from .schur_p import SchurP, is_function_basis, is_p_basis, linear_map, schur_terms
+from .sage_bases import is_function_basis, is_p_basis, register_shortcuts, schur_terms
+from .schur_p import SchurP
+from .strict_basis import StrictBasis, StrictElement, require_ring
 from .wrapping import element, sage_partition, terms_of
 
 
@@ -75,9 +76,8 @@ class SchurQ(StrictBasis, CombinatorialFreeModule):
     def __init__(self, R: Any = QQ) -> None:
         category = GradedHopfAlgebrasWithBasis(R).Commutative()
         CombinatorialFreeModule.__init__(self, R, _StrictPartitions(), prefix="Q", bracket="", category=category)
-        self._p = p = SchurP(R)
-        p._s.register_coercion(linear_map(self, p._s, lambda function: p._s(p(function))))
-        p._stock.register_coercion(linear_map(self, p._stock, lambda function: p._stock(p(function))))
+        self._p = SchurP(R)
+        register_shortcuts(self, self._p)
 
     def _repr_(self) -> str:
         return f"Schur Q-functions over {self.base_ring()}"

@@ -1,6 +1,7 @@
 """Diagrams, codes and inversions. The fixed-point-free versions leave out the diagonal."""
 
 from bisect import bisect_right, insort
+from itertools import pairwise
 
 from .._kernel.rules import Rule, Shape, boxes_and_ranks, conjugate, length, rule_of
 from .._notation.window import Window
@@ -80,6 +81,7 @@ def shape(y: Window) -> Shape:
 
 
 def is_dominant(y: Window) -> bool:
-    """Return whether no point of ``y`` lies to the northwest of a box."""
+    """Return whether the columns shorten strictly from the first on. Their lengths determine ``y``."""
     y.require_positive("being dominant")
-    return y.start == 1 and not any(boxes and rank for boxes, rank in boxes_and_ranks(rule_of(y), y.images))
+    columns = [boxes for boxes, _ in boxes_and_ranks(rule_of(y), y.images)]
+    return y.start == 1 and all(left > right or not right for left, right in pairwise(columns))

@@ -10,7 +10,7 @@ from .._pictures.trees import outline
 from . import demazure, functions, patterns, polynomials, transitions
 from .element import InvolutionBasics
 from .listings import Atoms, ReadingTableaux
-from .trees import InvolutionTrees
+from .trees import InvolutionTree
 
 
 class AnyInvolution(InvolutionBasics):
@@ -208,7 +208,7 @@ class AnyInvolution(InvolutionBasics):
             (2,4)(5,7)[(2,5)(4,6)[], (2,4)(3,6)[(2,5)(3,4)[(1,4)(3,5)[]]], (2,6)[]]
         """
         listed = outline(self._window, transitions.children, max_vertices)
-        return InvolutionTrees().from_outline([(depth, self._wrap(window)) for depth, window in listed])
+        return InvolutionTree._from_outline([(depth, self._wrap(window)) for depth, window in listed])
 
     def plot_ls_tree(self, max_vertices: Any = 100, **options: Any) -> Any:
         r"""

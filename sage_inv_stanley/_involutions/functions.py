@@ -6,7 +6,8 @@ from typing import Any
 
 from sage.rings.rational_field import QQ
 
-from .._algebra.schur_p import SchurP, require_basis
+from .._algebra.sage_bases import require_basis
+from .._algebra.schur_p import SchurP
 from .._algebra.schur_q import SchurQ
 from .._algebra.strict import from_schur, outside_span, straighten
 from .._algebra.wrapping import element

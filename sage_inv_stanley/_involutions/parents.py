@@ -19,7 +19,7 @@ from .._tableaux.base import CheckedSet
 from . import constructions, demazure, ranking, transitions
 from .element import InvolutionBasics
 from .listings import poset
-from .trees import InvolutionTrees
+from .trees import InvolutionTree
 
 
 class Family(CheckedSet):
@@ -84,7 +84,7 @@ class Family(CheckedSet):
         return self([4, 3, 2, 1])
 
     def _tree_from_stored(self, listed: list[tuple[int, Any]]) -> Any:
-        return InvolutionTrees().from_outline([(depth, self(cycles)) for depth, cycles in listed])
+        return InvolutionTree._from_outline([(depth, self(cycles)) for depth, cycles in listed])
 
     def from_word(self, word: Any) -> Any:
         r"""
@@ -112,7 +112,7 @@ class Family(CheckedSet):
 
     def from_shape(self, shape: Any, n: Any = None) -> Any:
         r"""
-        Return the Grassmannian involution whose function is ``P[shape]`` and whose visible descent is ``n``.
+        Return the Grassmannian involution whose function is ``P[shape]`` and whose arcs end just after ``n``.
 
         Its arcs are `(n + 1 - \lambda_i, n + i)`. A fixed-point-free one has the arcs `(n - \lambda_i, n + i)`,
         with a part 0 if the parity needs one, and pairs the other points in order. By default ``n`` is least.

@@ -5,9 +5,9 @@ from typing import Any
 from sage.combinat.schubert_polynomial import SchubertPolynomialRing
 from sage.rings.integer_ring import ZZ
 
-from .._algebra.basis import pfaffian_layout
 from .._algebra.operators import difference
 from .._algebra.polynomials import Monomials, monomials_of, polynomial_in, ring_for
+from .._algebra.strict_basis import pfaffian_layout
 from .._algebra.wrapping import sage_permutation
 from .._kernel.enumeration import inverse_atoms
 from .._kernel.expansion import polynomial
@@ -17,6 +17,8 @@ from .._notation.window import Window, require_width
 from . import diagrams
 from .demazure import act
 from .transitions import is_grassmannian
+
+_SCHUBERT_RING = SchubertPolynomialRing(ZZ)
 
 
 def _by_transition(y: Window, points: int, limits: dict[str, Any]) -> Monomials:
@@ -110,6 +112,16 @@ def pfaffian_matrix(y: Window, ring: Any, max_memory: Any = None, threads: Any =
     return pfaffian_layout(ring, [left for left, _ in cycles], entry)
 
 
+class _SchubertSum(_SCHUBERT_RING.element_class):  # type: ignore[name-defined]
+    """Sage's own ``expand`` fails on a sum of permutations of different sizes, as fixed-point-free atoms are."""
+
+    def expand(self) -> Any:
+        ring = ring_for(None, max(map(len, self.support()), default=1), 0)
+        return ring.sum(
+            ring(self.parent().term(w, coefficient).expand()) if len(w) > 1 else coefficient for w, coefficient in self
+        )
+
+
 def schubert_expansion(y: Window) -> Any:
     """Return the sum of the atoms of ``y`` in Sage's ring of Schubert polynomials."""
     images = y.images_from_one("the Schubert expansion", max(y.stop - 1, 2))
@@ -118,4 +130,4 @@ def schubert_expansion(y: Window) -> Any:
         # Sage indexes its basis by permutations that do not end in a fixed point.
         terms[sage_permutation(inverse(line)).remove_extra_fixed_points()] = ZZ.one()
         require_room(len(terms), len(line), limit)
-    return SchubertPolynomialRing(ZZ)._from_dict(terms)
+    return _SchubertSum(_SCHUBERT_RING, terms)

@@ -52,7 +52,9 @@ def _covers(y: Window, pairs: Iterable[tuple[int, int]]) -> list[Window]:
 
 def phi(y: Window, r: int, sign: int) -> list[Window]:
     """Return the transition set at ``r``: the plus set for ``sign`` 1, the minus set for -1."""
-    far = max(r, y.stop - 1) + y.period if sign > 0 else min(r, y.start) - y.period
+    # The search ends with the first whole cycle that lies beyond both r and the window.
+    margin = 2 * y.period - 1
+    far = max(r, y.stop - 1) + margin if sign > 0 else min(r, y.start) - margin
     others: Iterable[int] = range(r + sign, far + sign, sign)
     # By Incitti's theorem, at the outer end of a cycle only covers of permutations give covers of involutions.
     if y.period == 2 or sign * (r - y(r)) >= 0:

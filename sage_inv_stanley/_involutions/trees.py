@@ -3,7 +3,7 @@
 from typing import Any
 
 from .._pictures.scenes import TreeVertex
-from .._pictures.trees import Outline, TransitionTrees
+from .._pictures.trees import TransitionTree
 from .._stored import recipe
 from . import diagrams
 from .listings import family_name
@@ -16,14 +16,14 @@ def _vertex(depth: int, y: Any, points: range) -> TreeVertex:
     return TreeVertex(depth, str(y), arcs, marked, f"P{list(diagrams.shape(y))}" if is_grassmannian(y) else "")
 
 
-class InvolutionTrees(TransitionTrees):
-    """Trees whose labels are involutions of one family."""
+class InvolutionTree(TransitionTree):
+    """A tree whose labels are involutions of one family."""
 
-    def describe(self, listed: Outline) -> tuple[range, list[TreeVertex]]:
-        windows = [label._window for _, label in listed]
-        points = range(min(y.start for y in windows), max(y.stop for y in windows))
-        return points, [_vertex(depth, label._window, points) for depth, label in listed]
+    def _picture(self) -> tuple[range, list[TreeVertex]]:
+        listed = [(depth, label._window) for depth, label in self._outline()]
+        points = range(min(y.start for _, y in listed), max(y.stop for _, y in listed))
+        return points, [_vertex(depth, y, points) for depth, y in listed]
 
-    def stored(self, listed: Outline) -> tuple[Any, ...]:
-        plain = [(depth, label._window.cycles()) for depth, label in listed]
-        return recipe(f"{family_name(listed[0][1]._window)}s", then=("_tree_from_stored", (plain,)))
+    def __reduce__(self) -> tuple[Any, ...]:
+        plain = [(depth, label._window.cycles()) for depth, label in self._outline()]
+        return recipe(f"{family_name(self.label()._window)}s", then=("_tree_from_stored", (plain,)))

@@ -57,8 +57,18 @@ class TransitionTree(TextArt, LabelledOrderedTree):
             pending += [(depth + 1, child) for child in reversed(tree)]
         return listed
 
+    @classmethod
+    def _from_outline(cls, listed: Outline) -> "TransitionTree":
+        """Return the tree with these depths and labels in preorder. Its parent is Sage's, so that they compare."""
+        built: dict[int, list[TransitionTree]] = {}
+        for depth, label in reversed(listed):
+            children = built.pop(depth + 1, [])[::-1]
+            built.setdefault(depth, []).append(cls(LabelledOrderedTrees(), children, label=label, check=False))
+        return built[0][0]
+
     def _picture(self) -> tuple[range, list[TreeVertex]]:
-        return self.parent().describe(self._outline())
+        """Return the points that each arc diagram shows, and what to draw at each vertex."""
+        raise NotImplementedError
 
     def _art_lines(self) -> list[str]:
         return tree_lines(*self._picture())
@@ -81,9 +91,6 @@ class TransitionTree(TextArt, LabelledOrderedTree):
         return not self == other
 
     __hash__ = LabelledOrderedTree.__hash__
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self.parent().stored(self._outline())
 
     def plot(self, max_vertices: Any = 100, **options: Any) -> Any:
         r"""
@@ -111,25 +118,3 @@ class TransitionTree(TextArt, LabelledOrderedTree):
             \end{tikzpicture}
         """
         return tree_scene(*self._picture()).tikz()
-
-
-class TransitionTrees(LabelledOrderedTrees):
-    """The parent of the trees of one kind of label. A subclass says how to draw and store them."""
-
-    Element = TransitionTree
-
-    def describe(self, listed: Outline) -> tuple[range, list[TreeVertex]]:
-        """Return the points that each arc diagram shows, and what to draw at each vertex."""
-        raise NotImplementedError
-
-    def stored(self, listed: Outline) -> tuple[Any, ...]:
-        """Return the value of ``__reduce__`` for a tree."""
-        raise NotImplementedError
-
-    def from_outline(self, listed: Outline) -> TransitionTree:
-        """Return the tree with these depths and labels in preorder."""
-        built: dict[int, list[TransitionTree]] = {}
-        for depth, label in reversed(listed):
-            children = built.pop(depth + 1, [])[::-1]
-            built.setdefault(depth, []).append(self.element_class(self, children, label=label, check=False))
-        return built[0][0]

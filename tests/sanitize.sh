@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Builds a copy of the kernel with AddressSanitizer and UndefinedBehaviorSanitizer, and runs its tests. Needs GCC.
+set -euo pipefail
+python=$(cd "$(dirname "$1")" && pwd)/$(basename "$1")
+copy=$(mktemp -d)
+trap 'rm -rf "$copy"' EXIT
+cp -r LICENSE README.rst pyproject.toml setup.py benchmarks sage_inv_stanley tests "$copy"
+cd "$copy"
+rm -f sage_inv_stanley/_kernel/*.so
+
+flags="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-wrapv -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS"
+CFLAGS=$flags CXXFLAGS=$flags LDFLAGS=$flags "$python" -m pip install --quiet --no-deps --target site .
+rm -r sage_inv_stanley
+nm -D site/sage_inv_stanley/_kernel/engine*.so | grep __asan_init > /dev/null
+
+# Python itself is not instrumented, so the runtime must load first; and Python leaks by design.
+LD_PRELOAD="$(g++ -print-file-name=libasan.so) $(g++ -print-file-name=libstdc++.so)" \
+    ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1 PYTHONMALLOC=malloc PYTHONPATH=site \
+    "$python" -m pytest -q --capture=sys tests/test_kernel.py

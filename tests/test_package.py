@@ -1,0 +1,90 @@
+"""The layers, the public names and the notebook."""
+
+import ast
+import inspect
+import json
+import sys
+from graphlib import TopologicalSorter
+
+import pytest
+from support import ROOT
+
+import sage_inv_stanley
+
+PACKAGE = ROOT / "sage_inv_stanley"
+# Each layer may import only from itself and from those before it. Sage may be imported from `_sage` on.
+LAYERS = "_notation _kernel _cli __main__ _stored _sage _remote _algebra _pictures _tableaux classical _involutions sweep".split()
+
+
+def modules():
+    for path in sorted(PACKAGE.rglob("*.py")):
+        yield path.relative_to(PACKAGE).with_suffix("").parts, ast.parse(path.read_text())
+
+
+def imports(parts, tree):
+    """Yield the full name of each imported module; those of the package are given from its root, after a dot."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield node.module
+        elif isinstance(node, ast.ImportFrom):
+            for name in [node.module] if node.module else [alias.name for alias in node.names]:
+                yield ".".join(["", *parts[: -node.level], name])
+
+
+def test_imports_go_one_way():
+    graph = {}
+    for parts, tree in modules():
+        names = set(imports(parts, tree)) - {".__version__"}
+        graph[".".join(["", *parts])] = names
+        level = -1 if parts == ("__init__",) else LAYERS.index(parts[0])
+        for name in names:
+            assert not name.startswith(".") or LAYERS.index(name.split(".")[1]) <= level, (parts, name)
+            assert name.split(".")[0] != "sage" or level >= LAYERS.index("_algebra"), (parts, name)
+            assert name != "sage.all", parts
+    TopologicalSorter(graph).prepare()
+
+
+def test_no_assert_guards_input():
+    assert [parts for parts, tree in modules() if any(isinstance(node, ast.Assert) for node in ast.walk(tree))] == []
+
+
+def test_star_import_hides_nothing_of_sage():
+    import sage.all
+
+    assert not set(sage_inv_stanley.__all__) & set(dir(sage.all))
+
+
+def test_every_public_name_has_an_example():
+    y = sage_inv_stanley.Involution("21")
+    values = [getattr(sage_inv_stanley, name) for name in sage_inv_stanley.__all__]
+    values += [getattr(module, name) for module in values if inspect.ismodule(module) for name in module.__all__]
+    assert [value for value in values if "sage: " not in value.__doc__] == []
+    instances = [y.atoms(), y.tableaux(), y.ls_tree(), y.parent(), sage_inv_stanley.Involutions(2)]
+    instances += [y.stanley_q_function(), y.stanley_symmetric_function()]
+    for cls in {base for value in [*filter(inspect.isclass, values), *map(type, instances)] for base in value.__mro__}:
+        for name, method in vars(cls).items():
+            if inspect.isfunction(method) and method.__module__.startswith("sage_inv_stanley") and name[0] != "_":
+                assert "sage: " in (method.__doc__ or ""), (cls, name)
+
+
+@pytest.fixture
+def sagemath_kernel(tmp_path, monkeypatch):
+    """The SageMath kernel of the Sage under test, which need not be the one that Jupyter would find."""
+    folder = tmp_path / "kernels" / "sagemath"
+    folder.mkdir(parents=True)
+    command = [sys.executable, "-m", "sage.repl.ipython_kernel", "-f", "{connection_file}"]
+    (folder / "kernel.json").write_text(json.dumps({"argv": command, "display_name": "SageMath", "language": "sage"}))
+    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
+
+
+def test_the_tour_runs(sagemath_kernel, tmp_path):
+    import nbformat
+    from nbclient import NotebookClient
+
+    notebook = nbformat.read(ROOT / "docs" / "tour.ipynb", as_version=4)
+    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
+    shown = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", ())]
+    assert any(data.get("text/plain") == "2*P[3, 1] + P[4]" for data in shown)
+    assert sum("image/png" in data for data in shown) >= 5 and any("text/latex" in data for data in shown)
