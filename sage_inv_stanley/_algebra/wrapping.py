@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from sage.combinat.partition import Partitions
@@ -19,14 +19,19 @@ _PERMUTATIONS = Permutations()
 
 
 class _Converted(dict[Any, Any]):
-    """Converts each value once."""
+    """Converts into a ring, and remembers the small integers, which are nearly all that it sees."""
 
-    def __init__(self, convert: Callable[[Any], Any]) -> None:
-        self._convert = convert
+    def __init__(self, ring: Any) -> None:
+        self._ring = ring
 
     def __missing__(self, value: Any) -> Any:
-        self[value] = converted = self._convert(value)
+        converted = self._ring(value)
+        if type(value) is int and 0 <= value < 4096:
+            self[value] = converted
         return converted
+
+
+_converter = lru_cache(maxsize=8)(_Converted)
 
 
 @contextmanager
@@ -82,10 +87,10 @@ def element(basis: Any, terms: dict[Shape, Any]) -> Any:
     if cloner is None:
         keyed = {sage_partition(shape): ring(coefficient) for shape, coefficient in terms.items()}
     elif len(terms) < 100:
-        keyed = cloner.rekey(terms, _Converted(Integer), _Converted(ring))
+        keyed = cloner.rekey(terms, _converter(Integer), _converter(ring))
     else:
         with collector_paused():
-            keyed = cloner.rekey(terms, _Converted(Integer), _Converted(ring))
+            keyed = cloner.rekey(terms, _converter(Integer), _converter(ring))
     if not all(keyed.values()):
         keyed = {shape: coefficient for shape, coefficient in keyed.items() if coefficient}
     return basis.element_class(basis, keyed)

@@ -12,22 +12,23 @@ cdef class Cloner:
     """Makes instances of ``cls`` with the given attributes, and calls ``attach(instance, parent)`` on each."""
 
     cdef object cls, new, attach, parent
-    cdef dict attributes
+    cdef tuple attributes
 
     def __init__(self, cls, attach, parent, dict attributes):
-        self.cls, self.new, self.attach, self.parent, self.attributes = cls, cls.__new__, attach, parent, attributes
+        self.cls, self.new, self.attach, self.parent = cls, cls.__new__, attach, parent
+        self.attributes = tuple([item for item in attributes.items() if item[0] != "_list"])
 
-    cdef object build(self, dict attributes):
+    cdef object wrap(self, list entries):
         instance = self.new(self.cls)
         self.attach(instance, self.parent)
-        instance.__dict__ = attributes
+        instance._list = entries
+        for name, value in self.attributes:
+            setattr(instance, name, value)
         return instance
 
     def __call__(self, list entries):
         """Return the instance that wraps ``entries``."""
-        cdef dict attributes = self.attributes.copy()
-        attributes["_list"] = entries
-        return self.build(attributes)
+        return self.wrap(entries)
 
     def rekey(self, dict terms, integers, coefficients):
         """
@@ -35,12 +36,12 @@ cdef class Cloner:
 
         ``integers`` and ``coefficients`` map the entries of the keys and the values to their new forms.
         """
-        cdef dict result = {}, attributes
+        cdef dict result = {}
         cdef tuple key
         for key, value in terms.items():
             PyErr_CheckSignals()
-            attributes = self.attributes.copy()
-            attributes["_list"] = [integers[entry] for entry in key]
-            attributes["__hash__"] = key.__hash__
-            result[self.build(attributes)] = coefficients[value]
+            instance = self.wrap([integers[entry] for entry in key])
+            # Where Sage caches a special method; any function that returns the hash will do.
+            instance.__hash__ = getattr(hash(key), "__index__")
+            result[instance] = coefficients[value]
         return result
