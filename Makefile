@@ -8,11 +8,13 @@ EXAMPLE = from sage_inv_stanley import *; print(Involution("(2,4)(5,7)").stanley
 ifdef SAGE
 VENV := .venv-$(shell echo '$(SAGE)' | cksum | cut -d' ' -f1)
 EXTRAS = test
-RUN = PYTHONPATH="$(CURDIR):$(CURDIR)/$(VENV)/site" "$(SAGE)"
+WITH_PACKAGE = PYTHONPATH="$(CURDIR):$(CURDIR)/$(VENV)/site"
+RUN = $(WITH_PACKAGE) "$(SAGE)"
 else
 VENV = .venv
 EXTRAS = passagemath,test
-RUN = PATH="$(CURDIR)/$(VENV)/bin:$$PATH" $(VENV)/bin/sage
+WITH_PACKAGE = PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
+RUN = $(WITH_PACKAGE) $(VENV)/bin/sage
 endif
 
 .PHONY: run sage test lint sanitize bench docs notebook clean
@@ -25,12 +27,12 @@ sage: $(VENV)/.built
 
 test: $(VENV)/.built
 	$(RUN) -python -m pytest -q
-	$(RUN) -t -p 2 --force-lib sage_inv_stanley doctests docs README.rst
+	$(RUN) -t -p 2 --long --force-lib sage_inv_stanley doctests docs README.rst
 
 lint: $(VENV)/.extra-lint
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	$(VENV)/bin/cython-lint sage_inv_stanley
+	PATH="$(CURDIR)/$(VENV)/bin:$$PATH" cython-lint sage_inv_stanley/_kernel/*.pyx
 	$(VENV)/bin/mypy
 
 sanitize: $(VENV)/.built
@@ -43,7 +45,8 @@ docs: $(VENV)/.extra-docs
 	$(RUN) -python -m sphinx -q -W --keep-going -b html docs build/html
 
 notebook: $(VENV)/.extra-notebook
-	$(RUN) -python -m notebook docs/tour.ipynb $(NOTEBOOK)
+	$(WITH_PACKAGE) JUPYTER_PATH="$$($(RUN) -python -c 'import sys; print(sys.prefix)')/share/jupyter" \
+		$(VENV)/bin/python -m notebook docs/tour.ipynb $(NOTEBOOK)
 
 clean:
 	rm -rf build dist *.egg-info .venv*/.built sage_inv_stanley/_kernel/*.so

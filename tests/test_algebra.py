@@ -11,7 +11,7 @@ from support import WORKLOADS, python, terms
 from sage_inv_stanley import Involution, SchurP, SchurQ
 from sage_inv_stanley._algebra import wrapping
 
-from sage.all import QQ, ZZ, Partition, Partitions, QuasiSymmetricFunctions, SymmetricFunctions, tensor  # isort: skip
+from sage.all import QQ, ZZ, Partition, Partitions, QuasiSymmetricFunctions, SymmetricFunctions, latex, tensor  # isort: skip
 
 P, Q, Sym = SchurP(), SchurQ(), SymmetricFunctions(QQ)
 s, stock = Sym.schur(), Sym.hall_littlewood(t=-1).P()
@@ -146,6 +146,10 @@ def test_refusals():
     ):
         with pytest.raises((ValueError, TypeError), match=cause):
             attempt()
+
+
+def test_latex():
+    assert latex(P[3, 1] + P[4]) == "P_{3,1} + P_{4}" and latex(Q[3, 1]) == "Q_{3,1}"
 
 
 def test_constants_and_zero():

@@ -58,7 +58,7 @@ def test_listing_is_lexicographic_and_ranked(family, fpf):
         expected = [w for w in permutations(points) if oracles.inverse(w) == w]
         expected = [w for w in expected if not (fpf and any(w[i - 1] == i for i in points))]
         listed = list(family(n))
-        assert [line(y, n) for y in listed] == expected and listed == sorted(reversed(listed))
+        assert [line(y, n) for y in listed] == expected and listed == sorted(set(listed))
         assert [family(n).rank(y) for y in listed] == list(range(family(n).cardinality()))
         assert listed[-1] == family(n).longest_element()
 
@@ -175,8 +175,21 @@ def test_what_is_not_a_code_is_refused(family, fpf):
 
 @pytest.mark.parametrize(
     "name",
-    "diagram essential_set code to_permutation atoms min_atom atom_poset is_dominant tableaux schubert_polynomial "
-    "schubert_expansion pfaffian_matrix plot_diagram".split(),
+    [
+        "diagram",
+        "essential_set",
+        "code",
+        "to_permutation",
+        "atoms",
+        "min_atom",
+        "atom_poset",
+        "is_dominant",
+        "tableaux",
+        "schubert_polynomial",
+        "schubert_expansion",
+        "pfaffian_matrix",
+        "plot_diagram",
+    ],
 )
 def test_what_needs_positive_points_says_so(name):
     with pytest.raises(ValueError, match=r"moves -1; use shift\(2\)"):

@@ -72,6 +72,7 @@ def test_accepted(value, cycles):
         ({1, 2}, "must be a list"),
         ({1: 2, 2: 1}, "must be a list"),
         (b"21", "must be a list"),
+        (ZZ, "must be a list"),
         ("(1,1000000000)", "limit is 10000"),
         ((1, 10001), "limit is 10000"),
         (range(10**12, 0, -1), "limited to"),

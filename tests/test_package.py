@@ -13,7 +13,21 @@ import sage_inv_stanley
 
 PACKAGE = ROOT / "sage_inv_stanley"
 # Each layer may import only from itself and from those before it. Sage may be imported from `_sage` on.
-LAYERS = "_notation _kernel _cli __main__ _stored _sage _remote _algebra _pictures _tableaux classical _involutions sweep".split()
+LAYERS = [
+    "_notation",
+    "_kernel",
+    "_cli",
+    "__main__",
+    "_stored",
+    "_sage",
+    "_remote",
+    "_algebra",
+    "_pictures",
+    "_tableaux",
+    "classical",
+    "_involutions",
+    "sweep",
+]
 
 
 def modules():

@@ -7,6 +7,16 @@ import oracles
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from sage.all import (
+    GF,
+    QQ,
+    ZZ,
+    LaurentPolynomialRing,
+    Permutation,
+    PolynomialRing,
+    SchubertPolynomialRing,
+    SymmetricFunctions,
+)  # isort: skip
 from support import WORKLOADS, involution_lines
 
 from sage_inv_stanley import (
@@ -19,17 +29,6 @@ from sage_inv_stanley import (
     least_term,
     stable_limit,
 )
-
-from sage.all import (
-    GF,
-    QQ,
-    ZZ,
-    LaurentPolynomialRing,
-    Permutation,
-    PolynomialRing,
-    SchubertPolynomialRing,
-    SymmetricFunctions,
-)  # isort: skip
 
 R, L = PolynomialRing(ZZ, 10, "x"), LaurentPolynomialRing(ZZ, 8, "x")
 x = dict(enumerate(R.gens(), 1))

@@ -11,6 +11,7 @@ from collections import Counter
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import closing
 from functools import partial
+from types import ModuleType
 
 import psutil
 import pytest
@@ -245,6 +246,9 @@ def test_fingerprints_follow_what_a_function_uses():
             yield typed(f"@cached_function\ndef g(y): return {k}\nf = lambda y: g(y)")
             yield typed(f"class C:\n def __call__(self, y): return {k}\nf = C()")
             yield typed(f"def f(y, k={k}): return k")
+            mine = ModuleType("mine")
+            mine.g = typed(f"f = lambda y: {k}")
+            yield typed("f = lambda y: mine.g(y)", mine=mine)
 
     first, second = ([sorted(fingerprint(function).items()) for function in variants()] for _ in range(2))
     assert first == second and len(set(map(tuple, first))) == len(first)
@@ -325,7 +329,7 @@ def die_once(y):
     return len(y.stanley_symmetric_function(SymmetricFunctions(QQ).schur())) + bool(Poset([[1], []]))
 
 marker = sys.argv[1] + "/died"
-options = dict(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None, scheduler_kwargs={"dashboard": False})
+options = dict(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
 with LocalCluster(**options) as cluster, Client(cluster) as client:
     print(sweep.tally(Involutions(7), die_once, executor=client) == sweep.tally(Involutions(7), die_once, workers=1))
     print(sweep.find(Involutions(30), lambda y: not y.is_p_vexillary(), 1, executor=client))

@@ -173,7 +173,7 @@ def test_bad_words_and_pairs():
 @given(long_words)
 def test_rsk(word):
     P, Q = RSK(word, insertion=RuleShiftedHecke)
-    assert (P, Q) == shifted_hecke_insertion(Word(word))
+    assert shifted_hecke_insertion(Word(word)) == (P, Q)
     array = RSK_inverse(P, Q, insertion=RuleShiftedHecke)
     assert array == [list(range(1, len(word) + 1)), word] and RSK(*array, insertion=RuleShiftedHecke) == [P, Q]
     assert RSK_inverse(P, Q, "word", insertion=RuleShiftedHecke) == Word(word)
@@ -220,7 +220,7 @@ def test_insertion_is_a_bijection_whose_fibres_are_the_classes(family, totals):
 
 def test_fixed_point_free_insertion():
     P, Q = FPFInvolutionWord([2, 3, 4, 3, 5, 2]).insertion()
-    assert P.to_list() == [[2, 3, 4, 5], [4, 5]] and Q == ShiftedPrimedTableau([[1, 2, 3, 5], [4, "6'"]])
+    assert P.to_list() == [[2, 3, 4, 5], [4, 5]] and ShiftedPrimedTableau([[1, 2, 3, 5], [4, "6'"]]) == Q
     for z in FPFInvolutions(10)[::7]:
         word = z.words().random_element()
         P, Q = word.insertion()

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from sage.categories.homset import Hom
 from sage.categories.commutative_additive_groups import CommutativeAdditiveGroups
+from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.combinat.composition import Compositions
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -56,7 +56,8 @@ def schur_function(terms: Combination, basis: Any, ring: Any = None) -> Any:
 
 def _fundamental_terms(schur: Any) -> Combination:
     """Invert the monomial expansion over the subsets. Sage lists standard tableaux instead, which are far more."""
-    monomials, result = terms_of(schur.parent().realization_of().monomial()(schur)), {}
+    monomials = terms_of(schur.parent().realization_of().monomial()(schur))
+    result: Combination = {}
     for degree in set(map(sum, monomials)):
         require_room(2**degree // 2, degree // 2, memory_limit(None))
         # The bits of an index say where its composition is cut.

@@ -82,6 +82,10 @@ class SchurQ(StrictBasis, CombinatorialFreeModule):
     def _repr_(self) -> str:
         return f"Schur Q-functions over {self.base_ring()}"
 
+    def _latex_term(self, shape: Any) -> str:
+        # Sage would draw the partition as a diagram.
+        return f"Q_{{{','.join(map(str, shape))}}}"
+
     def __getitem__(self, shape: Any) -> Any:
         return self.monomial(self._indices(shape if hasattr(shape, "__len__") else [shape]))
 

@@ -1,6 +1,6 @@
 """An involution of either family: its points, cycles, diagram and pictures."""
 
-from collections.abc import Set
+from collections.abc import Collection
 from typing import Any
 
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
@@ -145,7 +145,7 @@ class InvolutionBasics(TextArt, Element, metaclass=InheritComparisonClasscallMet
             sage: Involution("(1,9)(2,4)(3,7)").standardization([2, 3, 4, 5, 7])
             (1,3)(2,5)
         """
-        points = list(points) if isinstance(points, Set) else points
+        points = list(points) if isinstance(points, Collection) else points
         return self._wrap(patterns.standardization(self._window, integers(points, "points")))
 
     def involution_length(self) -> Integer:

@@ -116,6 +116,15 @@ class _SchubertSum(_SCHUBERT_RING.element_class):  # type: ignore[name-defined]
     """Sage's own ``expand`` fails on a sum of permutations of different sizes, as fixed-point-free atoms are."""
 
     def expand(self) -> Any:
+        r"""
+        Return this sum as a polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import FPFInvolution
+            sage: FPFInvolution("4321").schubert_expansion().expand()
+            x0^2 + x0*x1 + x0*x2 + x1*x2
+        """
         ring = ring_for(None, max(map(len, self.support()), default=1), 0)
         return ring.sum(
             ring(self.parent().term(w, coefficient).expand()) if len(w) > 1 else coefficient for w, coefficient in self

@@ -11,7 +11,7 @@ from .demazure import conjugated, involution_of_atom, min_atom
 from .diagrams import involution_length, visible_descents, visible_partners
 
 # The table of tau on the points i, j, y(i), y(j), numbered from 0: images, then pairs (i, j), then new cycles.
-_TAU = {
+_TAU: dict[tuple[tuple[int, ...], tuple[int, int]], list[tuple[int, int]]] = {
     (images, pair): cycles
     for images, pairs, cycles in (
         ((0, 1), [(0, 1)], [(0, 1)]),
@@ -58,7 +58,7 @@ def phi(y: Window, r: int, sign: int) -> list[Window]:
     others: Iterable[int] = range(r + sign, far + sign, sign)
     # By Incitti's theorem, at the outer end of a cycle only covers of permutations give covers of involutions.
     if y.period == 2 or sign * (r - y(r)) >= 0:
-        others = covering_points(y, r, others, sign)
+        others = covering_points(y.__call__, r, others, sign)
     return _covers(y, ((min(r, other), max(r, other)) for other in others))
 
 
@@ -95,7 +95,7 @@ def bruhat_le(y: Window, z: Window) -> bool:
 
 def upper_covers(y: Window, n: int) -> list[Window]:
     """Return the covers of ``y`` that move only points in ``1..n``."""
-    return _covers(y, ((i, j) for i in range(1, n) for j in covering_points(y, i, range(i + 1, n + 1), 1)))
+    return _covers(y, ((i, j) for i in range(1, n) for j in covering_points(y.__call__, i, range(i + 1, n + 1), 1)))
 
 
 def lower_covers(z: Window) -> Iterator[Window]:

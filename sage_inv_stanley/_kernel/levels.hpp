@@ -71,7 +71,6 @@ public:
                 }
                 for (auto &worker : workers_) std::vector<Bucket>().swap(worker->pending[columns_]);
             }
-            team_.dismiss();
             sort_terms();
         });
     }
@@ -87,7 +86,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t share_records = 512, slice_records = 4096, unsliced_records = 32768, most_slices = 1024;
+    static constexpr std::size_t slice_records = 4096, unsliced_records = 32768, most_slices = 1024;
     static constexpr long work_between_checks = 1 << 14;
 
     struct alignas(64) Worker {
@@ -163,9 +162,9 @@ private:
     void process(Chunks &level) {
         int words = leader().walk.key_words(columns_), stride = words + settings_.limbs;
         std::size_t records = count_records(level, stride);
-        if (records <= (settings_.threads > 1 ? 2 * share_records : unsliced_records)) return consume(leader(), level, words);
+        if (records <= (settings_.threads > 1 ? 2 * slice_records : unsliced_records)) return consume(leader(), level, words);
 
-        int members = int(std::min<std::size_t>(settings_.threads, records / share_records));
+        int members = int(std::min<std::size_t>(settings_.threads, records / slice_records));
         std::size_t slices = std::clamp<std::size_t>(records / slice_records, 4 * members, std::max<std::size_t>(most_slices, 4 * members));
         hire(members);
         for (auto &worker : workers_) worker->slices.resize(slices);

@@ -1,10 +1,9 @@
 // Runs numbered tasks on several threads, and stops them all when one throws.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
-#include <condition_variable>
 #include <exception>
-#include <functional>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -13,35 +12,32 @@ namespace inv_stanley {
 
 struct Stopped {};
 
-// Waking a sleeping core can take longer than a small level does, so helpers stay between calls to
-// `run`, and poll for a while before they sleep.
+// No thread outlives a call to `run`. Helpers that poll between calls start sooner, but on a busy
+// machine they can make a small expansion ten times slower.
 class Team {
 public:
-    ~Team() { dismiss(); }
-
     // Calls task(member, k) for every k below `count`. The calling thread is member 0.
-    void run(int members, std::size_t count, std::function<void(int, std::size_t)> task) {
+    template <class Task>
+    void run(int members, std::size_t count, Task task) {
+        std::atomic<std::size_t> next{0};
+        auto work = [&](int member) {
+            try {
+                for (std::size_t k; !failed_ && (k = next++) < count;) task(member, k);
+            } catch (...) {
+                std::lock_guard<std::mutex> lock(mutex_);
+                if (!failed_.exchange(true)) failure_ = std::current_exception();
+            }
+        };
+        std::vector<std::thread> threads;
+        threads.reserve(members);
         try {
-            while (int(helpers_.size()) + 1 < members)
-                helpers_.emplace_back(&Team::serve, this, int(helpers_.size()) + 1, round_.load());
+            for (int member = 1; member < members && std::size_t(member) < count; member++) threads.emplace_back(work, member);
         } catch (const std::exception &) {
             // The system has no more threads to give; those that started do all the tasks.
         }
-        task_ = std::move(task);
-        members_ = members;
-        count_ = count;
-        next_ = 0;
-        busy_ = helpers_.size();
-        announce([&] { round_++; });
         work(0);
-        await([&] { return busy_ == 0; });
+        for (auto &thread : threads) thread.join();
         if (failed_) std::rethrow_exception(failure_);
-    }
-
-    void dismiss() {
-        announce([&] { dismissed_ = true; });
-        for (auto &helper : helpers_) helper.join();
-        helpers_.clear();
     }
 
     void stop_if_failed() const {
@@ -49,50 +45,9 @@ public:
     }
 
 private:
-    template <class Change>
-    void announce(Change change) {
-        std::lock_guard<std::mutex> lock(mutex_);
-        change();
-        changed_.notify_all();
-    }
-
-    template <class Condition>
-    void await(Condition condition) {
-        for (int polls = 0; polls < 4000; polls++) {
-            if (condition()) return;
-            std::this_thread::yield();
-        }
-        std::unique_lock<std::mutex> lock(mutex_);
-        changed_.wait(lock, condition);
-    }
-
-    void serve(int member, std::size_t round) {
-        for (;; round++) {
-            await([&] { return round_ != round || dismissed_; });
-            if (dismissed_) return;
-            if (member < members_) work(member);
-            announce([&] { busy_--; });
-        }
-    }
-
-    void work(int member) {
-        try {
-            for (std::size_t k; !failed_ && (k = next_++) < count_;) task_(member, k);
-        } catch (...) {
-            std::lock_guard<std::mutex> lock(mutex_);
-            if (!failed_.exchange(true)) failure_ = std::current_exception();
-        }
-    }
-
-    std::vector<std::thread> helpers_;
-    std::function<void(int, std::size_t)> task_;
-    int members_ = 0;
-    std::size_t count_ = 0;
-    std::atomic<std::size_t> next_{0}, round_{0}, busy_{0};
-    std::atomic<bool> failed_{false}, dismissed_{false};
-    std::exception_ptr failure_;
+    std::atomic<bool> failed_{false};
     std::mutex mutex_;
-    std::condition_variable changed_;
+    std::exception_ptr failure_;
 };
 
 }  // namespace inv_stanley

@@ -26,7 +26,8 @@ def integer(value: Any, what: str, least: int | None = None) -> int:
 
 def sequence(values: Any, what: str) -> list[Any]:
     """Return the items of an ordered collection."""
-    if not isinstance(values, str | bytes | Mapping | Set):
+    # Sage's sets, which have a cardinality, are unordered like Python's, and may be infinite.
+    if not isinstance(values, str | bytes | Mapping | Set) and not hasattr(values, "cardinality"):
         try:
             items: Iterable[Any] = iter(values)
         except TypeError:

@@ -84,7 +84,7 @@ class Scene:
             return f"({point[0]:.2f},{point[1]:.2f})"
 
         unit = self._unit()
-        used = sorted({shape[-1] for shape in (*self.boxes, *self.paths, *self.dots)} | {"faint"})
+        used = sorted({str(shape[-1]) for shape in (*self.boxes, *self.paths, *self.dots)} | {"faint"})
         lines = [rf"\begin{{tikzpicture}}[x={unit:.4f}in, y={unit:.4f}in]"]
         lines += [rf"\definecolor{{inv{name}}}{{RGB}}{{{','.join(map(str, COLOURS[name]))}}}" for name in used]
         lines += [rf"\draw[invfaint, fill=inv{c}] {at(low)} rectangle {at(high)};" for low, high, c in self.boxes]

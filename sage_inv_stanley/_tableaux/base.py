@@ -186,7 +186,7 @@ class ShiftedTableaux(CheckedSet):
             shape, bound = partition(shape, "shape", strict=True), integer(bound, cls._bound_name, least=0)
         return super().__classcall__(cls, shape, bound)
 
-    def __init__(self, shape: Shape | None, bound: int | None) -> None:
+    def __init__(self, shape: Shape | None = None, bound: int | None = None) -> None:
         self._shape, self._bound = shape, bound
         self._all = self if shape is None else public_class(self)()
         if shape is None:

@@ -63,7 +63,7 @@ def shifted_hecke_insertion_steps(word: Any) -> Iterator[Pair]:
 
 def read_pair(P: Any, Q: Any) -> tuple[Any, Any]:
     """Return the plain rows of an increasing and a recording tableau of one shape."""
-    P, Q = IncreasingShiftedTableau(P), SetValuedShiftedTableau(Q)
+    P, Q = IncreasingShiftedTableaux()(P), SetValuedShiftedTableaux()(Q)
     if P.shape() != Q.shape():
         raise ValueError(f"no word has this pair of tableaux: P has shape {P.shape()}, but Q has shape {Q.shape()}")
     return P._entries, Q._entries

@@ -1,5 +1,6 @@
 """Counting and sampling standard shifted tableaux with primes allowed off the diagonal."""
 
+from functools import lru_cache
 from itertools import combinations
 from math import factorial, prod
 
@@ -9,6 +10,7 @@ from sage.rings.integer import Integer
 from .._kernel.rules import Shape
 
 
+@lru_cache(maxsize=50_000)
 def count_standard(shape: Shape) -> Integer:
     """Return the number of tableaux, by Schur's product formula."""
     pairs = list(combinations(shape, 2))

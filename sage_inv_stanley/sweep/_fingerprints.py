@@ -14,19 +14,30 @@ from sage.structure.element import Element
 _LIBRARIES = {"sage", "sage_inv_stanley", *sys.stdlib_module_names}
 
 
-def _in_library(value: Any) -> bool:
+def _in_library(module: str | None) -> bool:
     """Library code goes by its name, so that a checkpoint outlives an upgrade."""
-    module = getattr(value, "__module__", None) or "__main__"
+    module = module or "__main__"
     path = getattr(sys.modules.get(module), "__file__", None) or ""
     installed = module != "__main__" and f"-packages{os.sep}" in path
     return installed or module.partition(".")[0] in _LIBRARIES
 
 
-def _global_names(code: CodeType) -> Iterator[str]:
-    yield from (step.argval for step in dis.get_instructions(code) if step.opname in ("LOAD_GLOBAL", "LOAD_NAME"))
+def _names(code: CodeType, *operations: str) -> Iterator[str]:
+    yield from (step.argval for step in dis.get_instructions(code) if step.opname in operations)
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
-            yield from _global_names(constant)
+            yield from _names(constant, *operations)
+
+
+def _globals_read(function: FunctionType) -> dict[str, Any]:
+    """Return the globals that ``function`` names, and the attributes that it may take from the user's modules."""
+    names = set(_names(function.__code__, "LOAD_GLOBAL", "LOAD_NAME")) & set(function.__globals__)
+    attributes = set(_names(function.__code__, "LOAD_ATTR", "LOAD_METHOD"))
+    read = {name: function.__globals__[name] for name in sorted(names)}
+    for name, value in list(read.items()):
+        if type(value) is ModuleType and not _in_library(value.__name__):
+            read.update((f"{name}.{key}", vars(value)[key]) for key in sorted(attributes & set(vars(value))))
+    return read
 
 
 class _Describer:
@@ -68,7 +79,11 @@ class _Describer:
         if isinstance(value, ModuleType):
             return value.__name__
         if isinstance(value, type):
-            own = [] if _in_library(value) else [item for item in vars(value).items() if item[0] != "__slotnames__"]
+            own = (
+                []
+                if _in_library(value.__module__)
+                else [item for item in vars(value).items() if item[0] != "__slotnames__"]
+            )
             return value.__name__ + self.describe(own)
         if isinstance(value, Element):
             return f"{value} in {value.parent()}"
@@ -83,14 +98,14 @@ class _Describer:
         return self.describe(recipe if isinstance(recipe, str) else recipe[:3])
 
     def _describe_function(self, function: FunctionType) -> str:
-        library = _in_library(function)
+        library = _in_library(function.__module__) and function.__name__ != "<lambda>"
         if function not in self._functions:
             number = self._functions[function] = len(self._functions)
             for name, cell in zip(function.__code__.co_freevars, function.__closure__ or (), strict=True):
                 with suppress(ValueError):  # an empty cell
                     self.record(f"{number}:{name}", cell.cell_contents)
-            for name in () if library else sorted(set(_global_names(function.__code__)) & set(function.__globals__)):
-                self.record(f"{number}:{name}", function.__globals__[name])
+            for name, value in () if library else _globals_read(function).items():
+                self.record(f"{number}:{name}", value)
         if library and not function.__closure__:
             return f"{function.__module__.partition('.')[0]}.{function.__name__}"
         return self.describe((function.__code__, function.__defaults__, function.__kwdefaults__))

@@ -14,7 +14,7 @@ from .._involutions.fixed_point_free import FPFInvolutions
 from .._involutions.ordinary import Involutions
 from .._notation.window import Window
 
-FAMILIES = {1: Involutions, 2: FPFInvolutions}
+FAMILIES: dict[int, Any] = {1: Involutions, 2: FPFInvolutions}
 
 
 class SweepError(RuntimeError):

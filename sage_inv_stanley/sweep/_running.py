@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-from .._kernel.resources import core_count, shared_between
+from .._kernel.resources import shared_between, thread_count
 from .._notation.numbers import brief, integer
 from .._notation.progress import progress_bar
 from ._checkpoints import Checkpoint
@@ -36,7 +36,7 @@ class _Sweep:
         progress: Any,
     ) -> None:
         self._cleanup, self._job, self._key = cleanup, job, key
-        self._workers = core_count() if workers is None else integer(workers, "workers", least=1)
+        self._workers = thread_count(None) if workers is None else integer(workers, "workers", least=1)
         self._source = source = read_source(family, checkpoint is not None, cleanup)
         self._pool: LocalPool | BorrowedPool | None = None
         if executor is not None:
