@@ -27,7 +27,8 @@ sage: $(VENV)/.built
 
 test: $(VENV)/.built
 	$(RUN) -python -m pytest -q
-	$(RUN) -t -p 2 --long --force-lib sage_inv_stanley doctests docs README.rst
+# Older Sages end `sage -t` with a pytest run of their own, which has nothing to report.
+	PYTEST_ADDOPTS=-qq $(RUN) -t -p 2 --long --force-lib sage_inv_stanley doctests docs README.rst
 
 lint: $(VENV)/.extra-lint
 	$(VENV)/bin/ruff check .

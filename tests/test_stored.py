@@ -53,7 +53,7 @@ def test_round_trips():
         z.atom_poset(),
         z.schubert_expansion(),
     ]
-    for value in [*format_1_objects(), *others, SchurP()[2].coproduct(), SchurQ()[2].coproduct()]:
+    for value in [*format_1_objects(), *others, SchurP()[2].coproduct(), SchurQ().pfaffian_matrix([3, 1])]:
         assert loads(dumps(value)) == value
 
 

@@ -7,6 +7,7 @@ from sage.categories.functor import Functor
 from sage.categories.pushout import ConstructionFunctor
 from sage.categories.tensor import tensor
 from sage.matrix.constructor import matrix
+from sage.matrix.matrix_generic_dense import Matrix_generic_dense
 from sage.rings.integer_ring import ZZ
 
 from .._kernel.products import Terms
@@ -52,6 +53,25 @@ def pfaffian_layout(ring: Any, parts: Any, entry: Any) -> Any:
             rows[i][j] = entry((parts[i], *parts[j : j + 1]))
             rows[j][i] = -rows[i][j]
     return matrix(ring, size, size, rows)
+
+
+class _MatrixOfFunctions(Matrix_generic_dense):
+    """Sage's default Pfaffian works in the fraction field, which is slow here, and missing in Sage 9.5."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return matrix, (self.base_ring(), *self.dimensions(), self.list())
+
+    def pfaffian(self, algorithm: str | None = None, check: bool = True) -> Any:
+        r"""
+        Return the Pfaffian, by default as a sum over perfect matchings.
+
+        EXAMPLES::
+
+            sage: from sage_inv_stanley import SchurQ
+            sage: SchurQ().pfaffian_matrix([5, 4, 3, 2, 1]).pfaffian()
+            Q[5, 4, 3, 2, 1]
+        """
+        return super().pfaffian(algorithm or "definition", check)
 
 
 class StrictBasis:
@@ -121,7 +141,8 @@ class StrictBasis:
             sage: M.pfaffian()
             P[3, 2, 1]
         """
-        return pfaffian_layout(self, partition(shape, "shape", strict=True), lambda parts: element(self, {parts: 1}))
+        plain = pfaffian_layout(self, partition(shape, "shape", strict=True), lambda parts: element(self, {parts: 1}))
+        return _MatrixOfFunctions(plain.parent(), plain.list())
 
     def _strict_coproduct(self: Any, outer: Shape) -> Any:
         return self.tensor_square().sum(
