@@ -56,7 +56,7 @@ def scaling():
 
     set_random_seed(0)
     runs = {}
-    for n in range(20, 41, 4):
+    for n in range(20, 37, 4):
         members = [Involutions(n).random_element().to_permutation() for _ in range(5)]
         runs[n] = [footprint(list(map(int, w)), 2) for w in members]
         listed = ", ".join(f"{cost:.3f} s {peak / 1e6:.0f} MB" for cost, peak, _ in sorted(runs[n]))

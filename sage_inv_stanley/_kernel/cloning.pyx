@@ -41,7 +41,7 @@ cdef class Cloner:
         for key, value in terms.items():
             PyErr_CheckSignals()
             instance = self.wrap([integers[entry] for entry in key])
-            # Where Sage caches a special method; any function that returns the hash will do.
-            instance.__hash__ = getattr(hash(key), "__index__")
+            # Where Sage caches a special method; it is pickled too, so it must compute the hash, not hold it.
+            instance.__hash__ = key.__hash__
             result[instance] = coefficients[value]
         return result

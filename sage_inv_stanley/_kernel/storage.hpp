@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <mutex>
 #include <new>
 #include <utility>
 #include <vector>
@@ -28,9 +29,19 @@ inline void copy_words(void *to, const void *from, int words) {
 
 class Budget {
 public:
+    // Blocks of this size are kept for reuse. malloc would hand them back to the system and fault
+    // them in again, which with several threads costs more than the work on them.
+    static constexpr std::size_t block_bytes = 16384;
+
     explicit Budget(std::size_t limit) : limit_(limit) {}
 
+    ~Budget() {
+        while (void *block = take_spare()) std::free(block);
+    }
+
     void *allocate(std::size_t bytes) {
+        if (void *spare = bytes == block_bytes ? take_spare() : nullptr) return spare;
+        for (void *spare; used_ + bytes > limit_ && (spare = take_spare()); used_ -= block_bytes) std::free(spare);
         std::size_t used = used_ += bytes;
         void *block = used <= limit_ ? std::malloc(bytes) : nullptr;
         if (!block) {
@@ -43,14 +54,25 @@ public:
     }
 
     void release(void *block, std::size_t bytes) {
-        std::free(block);
-        used_ -= bytes;
+        if (bytes == block_bytes) {
+            std::lock_guard<std::mutex> lock(mutex_);
+            *static_cast<void **>(block) = std::exchange(spares_, block);
+        } else {
+            std::free(block);
+            used_ -= bytes;
+        }
     }
 
-    std::size_t used() const { return used_; }
     std::size_t peak() const { return peak_; }
 
 private:
+    void *take_spare() {
+        std::lock_guard<std::mutex> lock(mutex_);
+        return spares_ ? std::exchange(spares_, *static_cast<void **>(spares_)) : nullptr;
+    }
+
+    std::mutex mutex_;
+    void *spares_ = nullptr;
     const std::size_t limit_;
     std::atomic<std::size_t> used_{0}, peak_{0};
 };
@@ -120,13 +142,12 @@ public:
     }
 
 private:
-    // The first chunk is small, so that small expansions stay cheap. The others share one size,
-    // so that malloc can hand a freed one straight out again.
-    static constexpr std::size_t first_bytes = 512, later_bytes = 16384;
+    // The first chunk is small, so that small expansions stay cheap.
+    static constexpr std::size_t first_bytes = 512;
 
     __attribute__((noinline)) void grow(std::size_t stride, Budget &budget) {
         std::size_t record = stride * sizeof(Word);
-        std::size_t bytes = std::max(chunks_.empty() ? first_bytes : later_bytes, sizeof(Chunk) + record);
+        std::size_t bytes = std::max(chunks_.empty() ? first_bytes : Budget::block_bytes, sizeof(Chunk) + record);
         Chunks::value_type chunk(new (budget.allocate(bytes)) Chunk{&budget, bytes, nullptr});
         chunk->end = chunk->begin() + (bytes - sizeof(Chunk)) / record * stride;
         chunks_.push_back(std::move(chunk));
