@@ -7,7 +7,7 @@ author = copyright = "the sage_inv_stanley developers"
 extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax"]
 default_role = "math"
 highlight_language = "python"
-html_theme_options = {"page_width": "1150px"}
+html_theme_options = {"page_width": "1200px", "sidebar_width": "280px"}
 add_module_names = False
 autodoc_typehints = "none"
 autodoc_inherit_docstrings = False
