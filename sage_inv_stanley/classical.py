@@ -15,14 +15,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-from ._algebra.permutations import unwrapped
+from ._algebra.permutations import images_of
 from ._algebra.polynomials import polynomial_in, ring_for
 from ._algebra.sage_bases import require_basis, schur_function
 from ._algebra.wrapping import sage_permutation
 from ._kernel import expansion
 from ._kernel.rules import Rule, covering_points, reduced_word
 from ._notation.numbers import integer
-from ._notation.parsing import read_permutation
 from ._notation.window import require_width
 from ._pictures.scenes import TreeVertex
 from ._pictures.trees import TransitionTree, outline
@@ -33,12 +32,6 @@ __all__ = ["demazure_product", "ls_tree", "phi_minus", "phi_plus", "schubert_pol
 
 def __dir__() -> list[str]:
     return __all__
-
-
-def _read(w: Any) -> list[int]:
-    if hasattr(w, "involution_length"):
-        w = w.to_permutation()
-    return read_permutation(unwrapped(w))
 
 
 def _descents(images: Sequence[int]) -> list[int]:
@@ -76,7 +69,7 @@ def stanley_symmetric_function(w: Any, basis: Any = None, max_memory: Any = None
         (s[1, 1], s[3, 2, 1])
     """
     require_basis(basis)
-    images = _read(w)
+    images = images_of(w)
     moved = _moved(images)
     require_width(moved.start + 1, moved.stop)
     terms = expansion.expand(Rule.PERMUTATION, [images[point] - moved.start for point in moved], max_memory, threads)
@@ -93,7 +86,7 @@ def schubert_polynomial(w: Any, ring: Any = None, max_memory: Any = None, thread
         sage: classical.schubert_polynomial([1, 4, 2, 3])
         x0^2 + x0*x1 + x1^2
     """
-    images = _read(w)
+    images = images_of(w)
     images = images[: _moved(images).stop]
     require_width(1, len(images))
     ring = ring_for(ring, len(images), max(_descents(images), default=-1) + 1)
@@ -104,7 +97,7 @@ def schubert_polynomial(w: Any, ring: Any = None, max_memory: Any = None, thread
 
 
 def _padded(w: Any, r: Any) -> tuple[list[int], int]:
-    images, r = _read(w), integer(r, "r", least=1)
+    images, r = images_of(w), integer(r, "r", least=1)
     require_width(1, r)
     return [*images, *range(len(images), r)], r - 1
 
@@ -158,7 +151,7 @@ def demazure_product(u: Any, v: Any) -> Any:
         sage: classical.demazure_product([2, 1], [1, 3, 2]), classical.demazure_product([3, 1, 2], [2, 3, 1])
         ([2, 3, 1], [3, 2, 1])
     """
-    line, right = _read(u), _read(v)
+    line, right = images_of(u), images_of(v)
     line += range(len(line), len(right))
     for i in reduced_word(right):
         if line[i] < line[i + 1]:
@@ -180,7 +173,7 @@ class _Tree(TransitionTree):
 
 
 def _tree_from_stored(listed: list[tuple[int, list[int]]]) -> Any:
-    return _Tree._from_outline([(depth, sage_permutation(_read(w))) for depth, w in listed])
+    return _Tree._from_outline([(depth, sage_permutation(images_of(w))) for depth, w in listed])
 
 
 def _children(images: tuple[int, ...]) -> list[tuple[int, ...]]:
@@ -210,7 +203,7 @@ def ls_tree(w: Any, max_vertices: Any = 10_000) -> Any:
         +-- [1, 2, 6, 4, 3, 5, 7]
             +-- [1, 3, 6, 2, 4, 5, 7]   s[3, 1]
     """
-    images = _read(w)
+    images = images_of(w)
     # Each new point on the left moves the last descent to the left, so this many are enough.
     room = len(images)
     listed = outline((*range(room), *(image + room for image in images)), _children, max_vertices)

@@ -2,14 +2,12 @@
 
 from typing import Any
 
-from sage.combinat.permutation import Permutation
 from sage.rings.integer_ring import ZZ
 
 from .._kernel.resources import memory_limit, require_room
 from .._kernel.rules import reduced_word
 from .._notation.numbers import integer, integers
-from .._notation.parsing import read_permutation
-from .permutations import is_group_element, unwrapped
+from .permutations import images_of, is_permutation
 from .polynomials import Monomials, monomials_of, polynomial_in
 from .sage_bases import require_basis, schur_function
 from .strict import straighten
@@ -32,10 +30,8 @@ def difference(monomials: Monomials, index: int, isobaric: bool = False, max_mem
 
 
 def _word(w: Any) -> list[int]:
-    if isinstance(w, Permutation) or is_group_element(w):
-        return [letter + 1 for letter in reduced_word(read_permutation(unwrapped(w)))]
-    if hasattr(w, "to_permutation") and hasattr(w, "involution_length"):
-        return _word(w.to_permutation())
+    if is_permutation(w):
+        return [letter + 1 for letter in reduced_word(images_of(w))]
     if hasattr(w, "__index__") and not hasattr(w, "__len__"):
         return [integer(w, "the index")]
     return integers(w, "a word that is not an index or a Permutation")
